@@ -17,14 +17,3 @@ Sub Job(arguments)
         book.close(True)
     Next
 End Sub
-
-Function FilterFor(extension As String) As String
-    Select Case extension
-    Case "csv": FilterFor = "Text - txt - csv (StarCalc)"
-    Case "fods": FilterFor = "OpenDocument Spreadsheet Flat XML"
-    Case "ods": FilterFor = "calc8"
-    Case "pdf": FilterFor = "calc_pdf_Export"
-    Case "xls": FilterFor = "MS Excel 97"
-    Case "xlsx": FilterFor = "Calc MS Excel 2007 XML"
-    End Select
-End Function

@@ -81,3 +81,22 @@ Function FileNameOf(url As String) As String
     parts = Split(ConvertFromURL(url), "/")
     FileNameOf = parts(UBound(parts))
 End Function
+
+Function FilterFor(extension As String) As String
+    Select Case extension
+    Case "csv": FilterFor = "Text - txt - csv (StarCalc)"
+    Case "fods": FilterFor = "OpenDocument Spreadsheet Flat XML"
+    Case "ods": FilterFor = "calc8"
+    Case "pdf": FilterFor = "calc_pdf_Export"
+    Case "xls": FilterFor = "MS Excel 97"
+    Case "xlsx": FilterFor = "Calc MS Excel 2007 XML"
+    End Select
+End Function
+
+' From A1 to the last cell in use.
+Function UsedRange(sheet As Object) As Object
+    Dim cursor As Object
+    cursor = sheet.createCursorByRange(sheet.getCellByPosition(0, 0))
+    cursor.gotoEndOfUsedArea(True)
+    UsedRange = cursor
+End Function
