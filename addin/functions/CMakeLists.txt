@@ -1,5 +1,7 @@
-# The host-neutral function layer.
-file(GLOB function_sources CONFIGURE_DEPENDS *.c call/*.c text/*.c vocabulary/*.c)
+# The host-neutral function layer. layers.txt lists its parts from the bottom up: none includes a
+# later one.
+file(GLOB function_sources CONFIGURE_DEPENDS */*.c)
+list(FILTER function_sources EXCLUDE REGEX "/manual/[^/]*$")
 
 add_library(co2props_functions STATIC ${function_sources})
 target_include_directories(co2props_functions PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})

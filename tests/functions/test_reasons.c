@@ -89,7 +89,7 @@ SHEET_TEST(values)
 
 static const sheet_case names[] = {
     {"CO2_PROP('V'; " AT ")", "#VALUE!", "VS for specific volume, VM for molar volume or MU"},
-    {"CO2_PROP('P'; 'T'; 300; 'v'; 1)", "#VALUE!", "name2 = \"v\" is not a property. Write VS"},
+    {"CO2_PROP('P'; 'T'; 300; 'v'; 1)", "#VALUE!", "name2 = \"v\" is not a name here. Write VS"},
     {"CO2_PROP('A'; " AT ")", "#VALUE!", "Write W"},
     {"CO2_PROP('C,O'; " AT ")", "{#VALUE!, #VALUE!}", "Write CP or CV"},
     {"CO2_PROP('L'; " AT ")", "#VALUE!", "Write K"},
@@ -104,7 +104,6 @@ static const sheet_case names[] = {
     {"CO2_PROP('D'; 'T'; 300; 'CP'; 1)", "#VALUE!", "cannot be an input"},
     {"CO2_PROP('D'; 'T'; 300; 'H'; 400)", "#VALUE!", "T and H are not an input pair. The pairs"},
     {"CO2_PROP('T'; 'D'; 300; 'VM'; 1)", "#VALUE!", "D and VM are not an input pair"},
-    {"CO2_T_PH(1; 400; 'model=PR')", "#VALUE!", "not an input pair of model=PR"},
     {"CO2_PSAT(280; 'model=IDEAL')", "#VALUE!", "model=IDEAL has no saturation line."},
     {"CO2_PROP('D'; 'Q'; 1; 'P'; 10; 'model=VIRIAL')", "#VALUE!", "has no saturation line."},
     {"CO2_PROP('Hmolar'; " AT "; 'J/kg')", "#VALUE!", "Hmolar cannot be in J/kg"},

@@ -3,10 +3,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-#include "call/term.h"
 #include "functions/support/promises.h"
 #include "functions/support/sheet.h"
-#include "methods.h"
+#include "plan/family.h"
+#include "plan/term.h"
 #include "text/text.h"
 
 enum {
@@ -31,7 +31,7 @@ static void assert_help_has_unit(const char *help, const co2_variable *variable)
     char phrase[32] = "without unit";
     if (unit && unit->symbol[0]) {
         snprintf(phrase, sizeof phrase, " in %s", unit->symbol);
-    } else if (unit || variable->quantity == CO2_AS_PHASE) {
+    } else if (unit || variable->quantity == CO2_AS_TEXT) {
         snprintf(phrase, sizeof phrase, "%s", unit ? "0 to 1" : "as a word");
     }
     require(strstr(help, phrase) != NULL, "no \"%s\" in: %s", phrase, help);
@@ -62,7 +62,7 @@ START_TEST(help_lists_every_name)
 {
     static const char *const functions[] = {"CO2_PROP", "CO2_LK", "CO2_CONST"};
     const co2_function *function = sheet_function(functions[_i]);
-    const co2_vocabulary *vocabulary = co2_method_vocabulary(function->implementation->method);
+    const co2_vocabulary *vocabulary = function->implementation->family->outputs;
     for (size_t i = 0; i < vocabulary->count; i++) {
         const char *name = vocabulary->variables[i].name;
         require(strstr(function->parameters[0]->help, name) != NULL, "%s is left out", name);
@@ -124,9 +124,15 @@ START_TEST(every_word_can_be_found)
 {
     assert_searchable(&co2_unit_words, co2_fold_symbol);
     assert_searchable(&co2_option_words, co2_fold_symbol);
-    assert_searchable(&co2_property_vocabulary.names, co2_fold_name);
-    assert_searchable(&co2_lee_kesler_vocabulary.names, co2_fold_name);
-    assert_searchable(&co2_constant_vocabulary.names, co2_fold_name);
+    for (size_t i = 0; i < co2_function_count(); i++) {
+        const co2_family *family = co2_function_at(i)->implementation->family;
+        if (family->outputs) {
+            assert_searchable(&family->outputs->names, co2_fold_name);
+        }
+        if (family->inputs) {
+            assert_searchable(&family->inputs->names, co2_fold_name);
+        }
+    }
 }
 END_TEST
 

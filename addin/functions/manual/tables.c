@@ -3,8 +3,9 @@
 #include <math.h>
 #include <string.h>
 
-#include "call/term.h"
 #include "function_table.h"
+#include "plan/family.h"
+#include "plan/term.h"
 #include "text/text.h"
 
 static void write_signature(const co2_function *function, FILE *out)
@@ -112,9 +113,9 @@ static const char *default_unit(const co2_variable *variable)
     }
 }
 
-static void write_names(const co2_vocabulary *vocabulary, const char *last_column, FILE *out)
+static void write_names(const co2_vocabulary *vocabulary, FILE *out)
 {
-    fprintf(out, "| Name | Meaning | Default unit | %s |\n|---|---|---|---|\n", last_column);
+    fputs("| Name | Meaning | Default unit | Also |\n|---|---|---|---|\n", out);
     for (size_t i = 0; i < vocabulary->count; i++) {
         const co2_variable *variable = &vocabulary->variables[i];
         fprintf(out, "| `%s` | %s | %s |", variable->name, variable->meaning,
@@ -122,21 +123,6 @@ static void write_names(const co2_vocabulary *vocabulary, const char *last_colum
         write_other_words(&vocabulary->names, i, -1, variable->name, out);
         fputs(" |\n", out);
     }
-}
-
-static void write_properties(FILE *out)
-{
-    write_names(&co2_property_vocabulary, "Also", out);
-}
-
-static void write_lee_kesler(FILE *out)
-{
-    write_names(&co2_lee_kesler_vocabulary, "Simple fluid, deviation", out);
-}
-
-static void write_constants(FILE *out)
-{
-    write_names(&co2_constant_vocabulary, "Also", out);
 }
 
 static void write_units(FILE *out)
@@ -194,14 +180,20 @@ bool manual_write_table(const char *name, FILE *out)
         const char *name;
         void (*write)(FILE *);
     } tables[] = {
-        {"functions", write_functions},   {"arguments", write_arguments},
-        {"properties", write_properties}, {"lee-kesler", write_lee_kesler},
-        {"constants", write_constants},   {"units", write_units},
-        {"unit-sets", write_unit_sets},   {"choices", write_choices},
+        {"functions", write_functions}, {"arguments", write_arguments}, {"units", write_units},
+        {"unit-sets", write_unit_sets}, {"choices", write_choices},
     };
     for (size_t i = 0; i < CO2_COUNT(tables); i++) {
         if (strcmp(tables[i].name, name) == 0) {
             tables[i].write(out);
+            return true;
+        }
+    }
+    for (size_t i = 0; i < co2_function_count(); i++) {
+        const co2_function *function = co2_function_at(i);
+        const co2_vocabulary *outputs = function->implementation->family->outputs;
+        if (outputs && strcmp(function->name, name) == 0) {
+            write_names(outputs, out);
             return true;
         }
     }

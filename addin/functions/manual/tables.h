@@ -5,7 +5,8 @@
 #include <stdbool.h>
 #include <stdio.h>
 
-/* False where there is no table of that name. */
+/* A function's name stands for the table of its outputs. False where there is no table of that
+ * name. */
 bool manual_write_table(const char *name, FILE *out);
 
 #endif

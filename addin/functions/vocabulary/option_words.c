@@ -90,3 +90,9 @@ const char *co2_choice_word(co2_option option, unsigned value)
     }
     return "";
 }
+
+const char *co2_usual_objection(co2_option option)
+{
+    return option == CO2_OPTION_RAW ? "that is for the pressure functions, such as CO2_PSRK."
+                                    : "it cannot heed it.";
+}

@@ -36,6 +36,9 @@ extern const co2_refusal co2_option_refusals[];
 
 const char *co2_choice_word(co2_option option, unsigned value);
 
+/* Why a function refuses an option, where its family has no reason of its own. */
+const char *co2_usual_objection(co2_option option);
+
 /* All zero is no options. */
 typedef struct {
     unsigned given;              /* a bit for each co2_option */

@@ -37,7 +37,7 @@ const co2_variable co2_properties[CO2_PROPERTY_COUNT + 1] = {
     [CO2_VAPOR_FRACTION] = {"Q", "mass fraction of vapour", CO2_AS_FRACTION, CO2_VAPOR_FRACTION},
     [CO2_LIQUID_FRACTION] = {"XL", "mass fraction of liquid", CO2_AS_FRACTION, CO2_LIQUID_FRACTION},
     [CO2_SOLID_FRACTION] = {"XS", "mass fraction of solid", CO2_AS_FRACTION, CO2_SOLID_FRACTION},
-    [CO2_PHASE_NAME] = {"PHASE", "the phase, as a word", CO2_AS_PHASE, CO2_PHASE_NAME},
+    [CO2_PHASE_NAME] = {"PHASE", "the phase, as a word", CO2_AS_TEXT, CO2_PHASE_NAME},
 };
 
 static const co2_word names[] = {
@@ -143,9 +143,32 @@ static const co2_refusal refusals[] = {
     {NULL, NULL},
 };
 
+static const char *advise(const co2_key *name)
+{
+    return co2_find_advice(refusals, name);
+}
+
 const co2_vocabulary co2_property_vocabulary = {
-    "a property", co2_properties, CO2_COUNT(co2_properties), {names, CO2_COUNT(names)},
-    true,         refusals,
+    .variables = co2_properties,
+    .count = CO2_COUNT(co2_properties),
+    .names = {names, CO2_COUNT(names)},
+    .detail_is_basis = true,
+    .advise = advise,
+};
+
+static bool helps_fix_a_state(const co2_variable *variable)
+{
+    return variable->property <= CO2_VAPOR_FRACTION || variable->property == CO2_SPECIFIC_VOLUME ||
+           variable->property == CO2_MOLAR_VOLUME;
+}
+
+const co2_vocabulary co2_state_input_vocabulary = {
+    .variables = co2_properties,
+    .count = CO2_COUNT(co2_properties),
+    .names = {names, CO2_COUNT(names)},
+    .detail_is_basis = true,
+    .admits = helps_fix_a_state,
+    .advise = advise,
 };
 
 const char *co2_phase_word(co2_phase phase)

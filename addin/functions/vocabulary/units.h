@@ -25,7 +25,7 @@ typedef enum {
     CO2_AS_PER_TEMPERATURE,
     CO2_AS_PER_PRESSURE,
     CO2_AS_PURE_NUMBER,
-    CO2_AS_PHASE
+    CO2_AS_TEXT
 } co2_quantity;
 
 typedef enum {

@@ -18,30 +18,26 @@ typedef struct {
 
 /* A word's meaning is an index into `variables`. */
 typedef struct {
-    const char *noun; /* to follow "is not" */
     const co2_variable *variables;
     size_t count;
     co2_word_list names;
-    bool detail_is_basis; /* otherwise a word's detail is passed on to the method */
-    const co2_refusal *refusals;
+    bool detail_is_basis; /* otherwise a word's detail is passed on to the family */
+
+    /* Null where all the variables serve. */
+    bool (*admits)(const co2_variable *variable);
+
+    /* What to say of a name that is not listed, or null. */
+    const char *(*advise)(const co2_key *name);
 } co2_vocabulary;
 
 /* Indexed by co2_property, and CO2_PHASE_NAME. */
 extern const co2_variable co2_properties[CO2_PROPERTY_COUNT + 1];
 extern const co2_vocabulary co2_property_vocabulary;
 
+/* The same names, for those properties that help to fix a state. */
+extern const co2_vocabulary co2_state_input_vocabulary;
+
 /* As PHASE gives it. */
 const char *co2_phase_word(co2_phase phase);
-
-/* Tr, Pr and omega. */
-extern const co2_variable co2_lee_kesler_inputs[3];
-
-/* Indexed by co2_lk_quantity; a word's detail is a co2_lk_part. */
-extern const co2_vocabulary co2_lee_kesler_vocabulary;
-
-extern const co2_vocabulary co2_constant_vocabulary;
-
-/* In SI units, by its index in that vocabulary. */
-double co2_constant_value(size_t index);
 
 #endif

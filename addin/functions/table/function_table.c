@@ -2,8 +2,8 @@
 #include "function_table.h"
 
 #include "co2props/boundary.h"
-#include "methods.h"
-#include "parameters.h"
+#include "plan/family.h"
+#include "table/parameters.h"
 
 #define LENGTH(type, ...) (sizeof((type[]){__VA_ARGS__}) / sizeof(type))
 #define TAKES(...)                                  \
@@ -25,17 +25,27 @@
     }
 
 #define OF(property) (&co2_properties[CO2_##property])
-#define IMPLEMENTATION(method, ...)      \
-    &(const co2_implementation)          \
-    {                                    \
-        CO2_METHOD_##method, __VA_ARGS__ \
-    }
-#define SHORT(equation, output, ...) \
-    IMPLEMENTATION(SHORT, CO2_SHORT_##equation, OF(output), {__VA_ARGS__})
-#define MODEL(model) \
-    IMPLEMENTATION(PRESSURE, CO2_MODEL_##model, OF(PRESSURE), {OF(TEMPERATURE), OF(MOLAR_VOLUME)})
-#define STATE(output, first, second) IMPLEMENTATION(STATE, 0, OF(output), {OF(first), OF(second)})
-#define LINE(line, output, input) IMPLEMENTATION(BOUNDARY, CO2_##line, OF(output), {OF(input)})
+#define PLAIN(name, meaning, property) \
+    (&(const co2_variable){name, meaning, CO2_AS_PURE_NUMBER, CO2_##property})
+#define BY(name, ...) (&(const co2_implementation){.family = &co2_##name##_family, __VA_ARGS__})
+#define STATE(gives, first, second) \
+    BY(state, .output = OF(gives), .inputs = {OF(first), OF(second)})
+#define LINE(line, gives, from) \
+    BY(boundary, .variant = CO2_##line, .output = OF(gives), .inputs = {OF(from)})
+#define SHORT(phase, gives, ...) \
+    BY(short_equation, .variant = CO2_BRANCH_##phase, .output = OF(gives), .inputs = {__VA_ARGS__})
+#define MODEL(own)                                                                             \
+    BY(pressure, .variant = CO2_MODEL_##own, .model = CO2_MODEL_##own, .output = OF(PRESSURE), \
+       .inputs = {OF(TEMPERATURE), OF(MOLAR_VOLUME)})
+
+/* Each is a file in families/. */
+extern const co2_family co2_state_family;
+extern const co2_family co2_boundary_family;
+extern const co2_family co2_short_equation_family;
+extern const co2_family co2_pressure_family;
+extern const co2_family co2_lee_kesler_family;
+extern const co2_family co2_constant_family;
+extern const co2_family co2_version_family;
 
 static const char any_state[] = "Any property at any state";
 static const char boundaries[] = "Phase boundaries";
@@ -51,8 +61,7 @@ static const co2_function functions[] = {
      "Any property of CO2 from two others, dry ice included, in K, bar, kg/m³ and "
      "kJ/kg. " ENTHALPY_ZERO,
      TAKES(&output_names, &first_name, &first_value, &second_name, &second_value),
-     EXAMPLE("233.007", S("H"), S("T"), N(40), S("P"), N(100), S("C")),
-     IMPLEMENTATION(STATE, 0, NULL, {NULL})},
+     EXAMPLE("233.007", S("H"), S("T"), N(40), S("P"), N(100), S("C")), BY(state, .output = NULL)},
     {"CO2_RHO_TP", any_state, "Density of CO2 in kg/m³, from temperature and pressure.",
      TAKES(&temperature, &pressure), EXAMPLE("628.612", AT_TP),
      STATE(DENSITY, TEMPERATURE, PRESSURE)},
@@ -140,29 +149,29 @@ static const co2_function functions[] = {
      "Compressibility factor of saturated CO2 vapour, without unit, by a short equation in "
      "temperature.",
      TAKES(&short_temperature), EXAMPLE("0.64514", N(280)),
-     SHORT(Z_FROM_T, COMPRESSIBILITY_FACTOR, OF(TEMPERATURE))},
+     SHORT(VAPOR, COMPRESSIBILITY_FACTOR, OF(TEMPERATURE))},
     {"CO2_ZSATP", short_equations,
      "Compressibility factor of saturated CO2 vapour, without unit, by a short equation in "
      "pressure.",
      TAKES(&short_pressure), EXAMPLE("0.6448", N(41.61)),
-     SHORT(Z_FROM_P, COMPRESSIBILITY_FACTOR, OF(PRESSURE))},
+     SHORT(VAPOR, COMPRESSIBILITY_FACTOR, OF(PRESSURE))},
     {"CO2_RHOVAP", short_equations,
      "Density of saturated CO2 vapour in kg/m³, by a short equation. With P, by the gas law and "
      "CO2_ZSATT.",
      TAKES(&short_temperature, &known_pressure), EXAMPLE("121.93", N(280), N(41.61)),
-     SHORT(VAPOR_DENSITY, DENSITY, OF(TEMPERATURE), OF(PRESSURE))},
+     SHORT(VAPOR, DENSITY, OF(TEMPERATURE), OF(PRESSURE))},
     {"CO2_RHOLIQ", short_equations,
      "Density of saturated liquid CO2 in kg/m³, by a short equation.", TAKES(&short_temperature),
-     EXAMPLE("883.10", N(280)), SHORT(LIQUID_DENSITY, DENSITY, OF(TEMPERATURE))},
+     EXAMPLE("883.10", N(280)), SHORT(LIQUID, DENSITY, OF(TEMPERATURE))},
     {"CO2_HLIQ", short_equations,
      "Enthalpy of saturated liquid CO2 in kJ/kg, by a short equation. " ENTHALPY_ZERO,
      TAKES(&short_temperature), EXAMPLE("137.65", N(6.85), S("C")),
-     SHORT(LIQUID_ENTHALPY, ENTHALPY, OF(TEMPERATURE))},
+     SHORT(LIQUID, ENTHALPY, OF(TEMPERATURE))},
     {"CO2_HVAP", short_equations,
      "Enthalpy of saturated CO2 vapour in kJ/kg (not the latent heat), by a short "
      "equation. " ENTHALPY_ZERO,
      TAKES(&short_temperature, &known_pressure), EXAMPLE("345.63", N(280)),
-     SHORT(VAPOR_ENTHALPY, ENTHALPY, OF(TEMPERATURE), OF(PRESSURE))},
+     SHORT(VAPOR, ENTHALPY, OF(TEMPERATURE), OF(PRESSURE))},
 
     {"CO2_PIDEAL", models, "Pressure of CO2 in bar, as an ideal gas.",
      TAKES(&temperature, &molar_volume), EXAMPLE("398.1987", CARTRIDGE, S("atm")), MODEL(IDEAL)},
@@ -200,21 +209,21 @@ static const co2_function functions[] = {
      "equation is solved, so liquid and vapour values are never mixed.",
      TAKES(&lee_kesler_names, &reduced_temperature, &reduced_pressure, &acentric_factor),
      EXAMPLE("0.8539", S("Z0"), N(0.8), N(0.2)),
-     IMPLEMENTATION(
-         LEE_KESLER, 0, NULL,
-         {&co2_lee_kesler_inputs[0], &co2_lee_kesler_inputs[1], &co2_lee_kesler_inputs[2]})},
+     BY(lee_kesler, .model = CO2_MODEL_LK,
+        .inputs = {PLAIN("Tr", "reduced temperature", TEMPERATURE),
+                   PLAIN("Pr", "reduced pressure", PRESSURE),
+                   PLAIN("omega", "acentric factor", NO_PROPERTY)})},
     {"CO2_CONST", others,
      "A constant of CO2, in K, bar or kg/m³. The values are the Span–Wagner equation's own, so "
      "they can be fed back in.",
-     TAKES(&constant_names), EXAMPLE("30.9782", S("Tc"), S("C")),
-     IMPLEMENTATION(CONSTANT, 0, NULL, {NULL})},
+     TAKES(&constant_names), EXAMPLE("30.9782", S("Tc"), S("C")), BY(constant, .output = NULL)},
     {"CO2_VERSION",
      others,
      "The version of co2props, as a text.",
      1,
      {&options},
      {0, {N(0)}, CO2PROPS_VERSION},
-     IMPLEMENTATION(VERSION, 0, NULL, {NULL})},
+     BY(version, .output = NULL)},
 };
 
 size_t co2_function_count(void)

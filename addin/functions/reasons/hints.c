@@ -1,8 +1,6 @@
-/* Guesses at the mistake behind an error. An option is suggested only after it has been tried. */
-#include <math.h>
+#include "reasons/hints.h"
 
-#include "call/explain.h"
-#include "co2props/boundary.h"
+#include <math.h>
 
 /* A number from `low` to `high` may be meant in `unit`. */
 typedef struct {
@@ -59,10 +57,11 @@ static bool succeeds(const co2_plan *plan, trial *attempt)
         values[i] = co2_to_core(&term, attempt->numbers[i]);
     }
     co2_answer answer;
-    const co2_method method = plan->function->implementation->method;
-    const co2_status status = co2_evaluate(method, &attempt->query, values, &answer);
+    const co2_status status = co2_compute(plan->family, &attempt->query, values, &answer);
     attempt->blamed = status == CO2_OUT_OF_RANGE ? answer.limit.quantity : CO2_NO_PROPERTY;
-    return status == CO2_OK && (method != CO2_METHOD_LEE_KESLER || answer.statuses[0] == CO2_OK);
+    const co2_status first = answer.statuses[0];
+    return status == CO2_OK &&
+           (first == CO2_OK || first == CO2_UNDEFINED || first == CO2_UNSUPPORTED);
 }
 
 static bool has_a_zero(const co2_term *term)
@@ -108,8 +107,9 @@ static bool hint_unit(const co2_plan *plan, unsigned suspects, const mix_up gues
             }
             trial attempt = start_trial(plan);
             co2_name_unit(&attempt.convention.options, guess->unit);
-            if (succeeds(plan, &attempt) || (partly && plan->query.input_count == 2 &&
-                                             attempt.blamed == plan->query.inputs[1 - i])) {
+            if (succeeds(plan, &attempt) ||
+                (partly && plan->query.input_count == 2 &&
+                 attempt.blamed == plan->query.inputs[1 - i]->property)) {
                 suggest_unit(plan, guess, reason);
                 return true;
             }
@@ -133,33 +133,11 @@ static bool hint_coolprop(const co2_plan *plan, co2_reason *reason)
            co2_say(reason, " For CoolProp's Pa, J/kg and zero, add the options SI IIR.");
 }
 
-/* Off the end of a phase boundary, the answer often lies with another function. */
-static bool hint_boundary(const co2_plan *plan, co2_limit limit, co2_reason *reason)
+bool co2_hint_no_saturation(co2_limit limit, co2_reason *reason)
 {
-    const bool from_temperature = limit.quantity == CO2_TEMPERATURE;
-    const bool above = limit.value > limit.high;
-    if ((!from_temperature && limit.quantity != CO2_PRESSURE) || !(limit.value > 0)) {
-        return false;
-    }
-    const bool on_boundary = plan->function->implementation->method == CO2_METHOD_BOUNDARY;
-    const bool saturated = on_boundary ? plan->query.variant == CO2_SATURATION
-                                       : co2_has_input(plan, CO2_VAPOR_FRACTION);
-    if (above && saturated) {
-        return co2_say(reason, " Above the critical point there is no saturation.");
-    }
-    if (!on_boundary || plan->query.settings.model != CO2_MODEL_SW ||
-        above != (plan->query.variant == CO2_SUBLIMATION)) {
-        return false;
-    }
-    return co2_say(reason, " %s the triple point, use CO2_%s%s.", above ? "Above" : "Below",
-                   from_temperature ? "P" : "T", above ? "SAT" : "SUB");
-}
-
-static bool hint_reduced(const co2_plan *plan, co2_limit limit, co2_reason *reason)
-{
-    return plan->function->implementation->method == CO2_METHOD_LEE_KESLER &&
-           limit.quantity != CO2_NO_PROPERTY && limit.value > 3 * limit.high &&
-           co2_say(reason, " Tr is T/Tc, and Pr is P/Pc.");
+    return (limit.quantity == CO2_TEMPERATURE || limit.quantity == CO2_PRESSURE) &&
+           limit.value > limit.high &&
+           co2_say(reason, " Above the critical point there is no saturation.");
 }
 
 static bool hint_zero(const co2_plan *plan, co2_reason *reason)
@@ -181,7 +159,7 @@ static bool hint_extrapolation(const co2_plan *plan, co2_reason *reason)
 static bool hint_order(const co2_plan *plan, co2_reason *reason)
 {
     const co2_reading *readings = plan->readings;
-    if (plan->query.input_count != 2 || !plan->function->implementation->output ||
+    if (plan->query.input_count != 2 || !plan->function->implementation->inputs[0] ||
         readings[0].has_own_unit || readings[1].has_own_unit) {
         return false;
     }
@@ -197,7 +175,7 @@ static bool hint_blank(const co2_plan *plan, unsigned suspects, co2_reason *reas
     for (size_t i = 0; i < plan->query.input_count; i++) {
         if ((suspects >> i & 1U) != 0 && plan->readings[i].number == 0 &&
             !plan->readings[i].is_text && !plan->inputs[i].range &&
-            plan->query.inputs[i] != CO2_VAPOR_FRACTION) {
+            plan->query.inputs[i]->property != CO2_VAPOR_FRACTION) {
             return co2_say(reason, " A blank cell counts as 0 in Calc.");
         }
     }
@@ -209,7 +187,7 @@ void co2_add_hints(const co2_plan *plan, unsigned suspects, co2_limit limit, co2
     const bool blank = hint_blank(plan, suspects, reason);
     if (hint_unit(plan, suspects, common_mix_ups, false, reason) || hint_coolprop(plan, reason) ||
         hint_unit(plan, suspects, common_mix_ups, true, reason) ||
-        hint_boundary(plan, limit, reason) || hint_reduced(plan, limit, reason)) {
+        (plan->family->hint && plan->family->hint(plan, limit, reason))) {
         return;
     }
     const bool other_reading =

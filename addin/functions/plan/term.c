@@ -1,4 +1,4 @@
-#include "call/term.h"
+#include "plan/term.h"
 
 void co2_choose_zero(co2_convention *convention, co2_zero zero)
 {

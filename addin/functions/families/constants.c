@@ -1,7 +1,7 @@
-/* The names of CO2_CONST. */
+/* CO2_CONST: the fixed points of Span and Wagner's equation. */
 #include "co2props/constants.h"
 
-#include "vocabulary/variables.h"
+#include "plan/family.h"
 
 #define GAS_CONSTANT (CO2_MOLAR_GAS_CONSTANT / CO2_MOLAR_MASS)
 
@@ -42,13 +42,28 @@ static const co2_refusal refusals[] = {
     {NULL, NULL},
 };
 
-const co2_vocabulary co2_constant_vocabulary = {
-    "a constant", constants, CO2_COUNT(constants), {names, CO2_COUNT(names)}, false, refusals,
+static const char *advise(const co2_key *name)
+{
+    return co2_find_advice(refusals, name);
+}
+
+static const co2_vocabulary vocabulary = {
+    .variables = constants,
+    .count = CO2_COUNT(constants),
+    .names = {names, CO2_COUNT(names)},
+    .advise = advise,
 };
 
-double co2_constant_value(size_t index)
+static const char *object_to(const co2_query *query, co2_option option)
 {
-    const double values[CONSTANT_COUNT] = {
+    return option == CO2_OPTION_MODEL && query->settings.model != CO2_MODEL_SW
+               ? "its values are Span–Wagner's."
+               : NULL;
+}
+
+static co2_status compute(const co2_query *query, const double inputs[], co2_answer *answer)
+{
+    static const double values[CONSTANT_COUNT] = {
         [TC] = CO2_CRITICAL_TEMPERATURE,
         [PC] = CO2_CRITICAL_PRESSURE,
         [DC] = CO2_CRITICAL_DENSITY,
@@ -60,5 +75,17 @@ double co2_constant_value(size_t index)
         [R] = GAS_CONSTANT,
         [OMEGA] = CO2_ACENTRIC_FACTOR,
     };
-    return values[index];
+    (void)inputs;
+    for (size_t i = 0; i < query->output_count; i++) {
+        answer->values[i] = values[query->outputs[i].index];
+        answer->statuses[i] = CO2_OK;
+    }
+    return CO2_OK;
 }
+
+const co2_family co2_constant_family = {
+    .options = CO2_USUAL_OPTIONS | 1U << CO2_OPTION_RAW,
+    .object_to = object_to,
+    .outputs = &vocabulary,
+    .compute = compute,
+};

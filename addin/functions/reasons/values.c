@@ -1,8 +1,8 @@
-/* Values and limits in the user's own names and units. */
+#include "reasons/values.h"
+
 #include <math.h>
 #include <string.h>
 
-#include "call/explain.h"
 #include "text/decimal.h"
 
 /* A limit below this or above its inverse, in SI units, only keeps the arithmetic finite. */
@@ -12,6 +12,11 @@ enum {
     INPUT_DIGITS = 9,
     ALL_DIGITS = 17
 };
+
+const char *co2_model_word(const co2_plan *plan)
+{
+    return co2_choice_word(CO2_OPTION_MODEL, plan->query.settings.model);
+}
 
 static void say_unit(const co2_term *term, co2_reason *reason)
 {
@@ -31,8 +36,9 @@ void co2_say_input(const co2_plan *plan, size_t index, co2_reason *reason)
     say_value(&plan->readings[index].term, plan->readings[index].number, INPUT_DIGITS, reason);
 }
 
-void co2_say_inputs(const co2_plan *plan, co2_reason *reason)
+bool co2_say_inputs(const co2_plan *plan, const char *before, const char *after, co2_reason *reason)
 {
+    co2_say(reason, "%s", before);
     const size_t count = plan->query.input_count;
     for (size_t i = 0; i < count; i++) {
         if (i > 0) {
@@ -40,6 +46,7 @@ void co2_say_inputs(const co2_plan *plan, co2_reason *reason)
         }
         co2_say_input(plan, i, reason);
     }
+    return co2_say(reason, "%s", after);
 }
 
 /* A limit in the terms of the argument that broke it, or of a quantity that follows from them. */
@@ -70,12 +77,13 @@ static bound find_bound(const co2_plan *plan, co2_limit limit)
     bound found = {.term = co2_make_term(&plan->convention, &co2_properties[limit.quantity])};
     found.value = co2_to_user(&found.term, limit.value);
     for (size_t i = 0; i < plan->query.input_count; i++) {
-        const double factor = reciprocal_factor(plan, plan->query.inputs[i]);
+        const co2_property input = plan->query.inputs[i]->property;
+        const double factor = reciprocal_factor(plan, input);
         if (factor > 0 && limit.quantity == CO2_DENSITY) {
-            limit = (co2_limit){plan->query.inputs[i], factor / limit.value, factor / limit.high,
+            limit = (co2_limit){input, factor / limit.value, factor / limit.high,
                                 limit.low > 0 ? factor / limit.low : HUGE_VAL};
         }
-        if (plan->query.inputs[i] == limit.quantity) {
+        if (input == limit.quantity) {
             found.term = plan->readings[i].term;
             found.value = plan->readings[i].number;
             found.culprit = 1U << i;
@@ -123,9 +131,7 @@ unsigned co2_say_limit(const co2_plan *plan, co2_limit limit, co2_reason *reason
         say_value(&broken.term, broken.value, digits > INPUT_DIGITS ? digits : INPUT_DIGITS,
                   reason);
     } else {
-        co2_say(reason, "At ");
-        co2_say_inputs(plan, reason);
-        co2_say(reason, ", ");
+        co2_say_inputs(plan, "At ", ", ", reason);
         if (isfinite(broken.value)) {
             say_value(&broken.term, broken.value, digits, reason);
         } else {

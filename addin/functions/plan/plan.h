@@ -2,54 +2,40 @@
 #ifndef CO2_PLAN_H
 #define CO2_PLAN_H
 
-#include "call/reading.h"
 #include "function_table.h"
-#include "methods.h"
+#include "plan/family.h"
+#include "plan/reading.h"
 
 typedef struct {
     co2_term term;
     const co2_argument *range; /* null for a single value, which is read beforehand */
-} co2_input;
+} co2_planned_input;
 
 typedef struct {
     co2_term term;
     bool refused;  /* a bad name among several spoils only its own results */
     co2_cell name; /* kept to say why */
-} co2_output;
+} co2_planned_output;
 
-typedef struct {
+typedef struct co2_plan {
     const co2_function *function;
+    const co2_family *family;
     co2_convention convention;
     co2_query query;
     size_t rows, columns; /* of the states */
     bool outputs_down;    /* several outputs otherwise run across */
-    co2_input inputs[CO2_MAX_INPUTS];
+    co2_planned_input inputs[CO2_MAX_INPUTS];
     co2_reading readings[CO2_MAX_INPUTS]; /* of the state in hand */
-    co2_output outputs[CO2_MAX_OUTPUTS];
+    co2_planned_output outputs[CO2_MAX_OUTPUTS];
 } co2_plan;
-
-static inline bool co2_has_input(const co2_plan *plan, co2_property property)
-{
-    return plan->query.inputs[0] == property ||
-           (plan->query.input_count > 1 && plan->query.inputs[1] == property);
-}
-
-/* Fails for what is wrong with the call as a whole. Sets `reason->wanted`, in any case. */
-bool co2_make_plan(const co2_function *function, const co2_argument arguments[], co2_plan *plan,
-                   co2_reason *reason);
-
-/* The steps of co2_make_plan that have files of their own. */
-
-/* Turns the options into the query's settings, and refuses those that the function cannot heed. */
-bool co2_apply_options(co2_plan *plan, co2_reason *reason);
-
-/* Refuses a unit word that has no effect here but looks as if it had. */
-bool co2_check_unit_words(const co2_plan *plan, co2_reason *reason);
 
 /* Takes the outputs from the argument that names them, once the states' shape is known. */
 bool co2_plan_outputs(co2_plan *plan, const co2_argument *names, co2_reason *reason);
 
 /* Resolves `outputs[index].name`. Called again for a refused one, it gives the reason. */
 bool co2_resolve_output(co2_plan *plan, size_t index, co2_reason *reason);
+
+/* Refuses a unit word that has no effect here but looks as if it had. */
+bool co2_check_unit_words(const co2_plan *plan, co2_reason *reason);
 
 #endif

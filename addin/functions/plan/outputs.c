@@ -1,5 +1,6 @@
 /* The argument that names the outputs: one name, a list of them, or a header range. */
-#include "call/plan.h"
+#include "plan/names.h"
+#include "plan/plan.h"
 #include "text/text.h"
 
 static const char *parameter_name(const co2_plan *plan)
@@ -9,16 +10,13 @@ static const char *parameter_name(const co2_plan *plan)
 
 bool co2_resolve_output(co2_plan *plan, size_t index, co2_reason *reason)
 {
-    const co2_vocabulary *vocabulary =
-        co2_method_vocabulary(plan->function->implementation->method);
-    co2_output *output = &plan->outputs[index];
-    const co2_word *word = co2_read_name(vocabulary, parameter_name(plan), &output->name, reason);
+    co2_planned_output *output = &plan->outputs[index];
+    const co2_word *word =
+        co2_read_name(&plan->convention, plan->family->outputs, parameter_name(plan), &output->name,
+                      &output->term, reason);
     plan->query.outputs[index].index = word ? word->meaning : 0;
     plan->query.outputs[index].detail = word ? word->detail : 0;
-    output->refused =
-        !word || !co2_make_term_on_basis(&plan->convention, &vocabulary->variables[word->meaning],
-                                         vocabulary->detail_is_basis ? word->detail : CO2_ANY_BASIS,
-                                         &output->term, reason);
+    output->refused = !word;
     return !output->refused;
 }
 

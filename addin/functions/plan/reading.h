@@ -1,8 +1,8 @@
-/* Getting a number or a name out of a cell. */
+/* Getting a number out of a cell. */
 #ifndef CO2_READING_H
 #define CO2_READING_H
 
-#include "call/term.h"
+#include "plan/term.h"
 
 /* One value of an input. */
 typedef struct {
@@ -15,6 +15,14 @@ static inline bool co2_is_single(const co2_argument *argument)
 {
     return !argument->read || (argument->rows == 1 && argument->columns == 1);
 }
+
+static inline bool co2_is_missing(const co2_argument *argument)
+{
+    return !argument->read && argument->scalar.kind == CO2_CELL_MISSING;
+}
+
+/* Fails, for an argument that should have been one text. */
+bool co2_refuse_range(const co2_argument *argument, const char *name, co2_reason *reason);
 
 /* For an argument that is a single cell. */
 static inline co2_cell co2_only_cell(const co2_argument *argument)
@@ -31,9 +39,5 @@ bool co2_check_cell(const co2_cell *cell, const char *name, const char *wanted, 
 
 bool co2_read_value(const co2_convention *convention, const co2_term *term, const co2_cell *cell,
                     co2_reading *reading, co2_reason *reason);
-
-/* Looks up the name in `cell`, which came as the argument `argument`. Null where it fails. */
-const co2_word *co2_read_name(const co2_vocabulary *vocabulary, const char *argument,
-                              const co2_cell *cell, co2_reason *reason);
 
 #endif

@@ -1,4 +1,4 @@
-#include "call/reading.h"
+#include "plan/reading.h"
 
 #include <math.h>
 
@@ -17,6 +17,12 @@ static const char *error_text(co2_cell_error error)
         [CO2_ERROR_NAME] = "#NAME?",
     };
     return texts[error];
+}
+
+bool co2_refuse_range(const co2_argument *argument, const char *name, co2_reason *reason)
+{
+    return co2_fail(reason, CO2_ERROR_VALUE, "%s must be one text, not a range of %zu × %zu cells.",
+                    name, argument->rows, argument->columns);
 }
 
 bool co2_is_blank(const co2_cell *cell)
@@ -135,70 +141,4 @@ bool co2_read_value(const co2_convention *convention, const co2_term *term, cons
                         reading->number);
     }
     return true;
-}
-
-static bool contains(co2_text text, bool (*matches)(uint16_t))
-{
-    for (size_t i = 0; i < text.length; i++) {
-        if (matches(text.units[i])) {
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool starts_a_unit(uint16_t unit)
-{
-    return unit == '(' || unit == '[' || unit == '/';
-}
-
-static void advise(const co2_vocabulary *vocabulary, co2_text text, co2_reason *reason)
-{
-    co2_key key;
-    co2_fold_name(text, &key);
-    const char *advice = co2_find_advice(vocabulary->refusals, &key);
-    if (advice) {
-        co2_say(reason, " %s", advice);
-    } else if (contains(text, starts_a_unit)) {
-        co2_say(reason, " Give the name alone; units go in the options.");
-    } else {
-        co2_say(reason, " The names are");
-        for (size_t i = 0; i < vocabulary->count; i++) {
-            co2_say(reason, " %s%s", vocabulary->variables[i].name,
-                    i + 1 < vocabulary->count ? "," : ".");
-        }
-        if (contains(text, co2_is_space) || contains(text, co2_is_list_separator)) {
-            co2_say(reason, " Several outputs go in one text with commas, or one to a cell.");
-        }
-    }
-}
-
-const co2_word *co2_read_name(const co2_vocabulary *vocabulary, const char *argument,
-                              const co2_cell *cell, co2_reason *reason)
-{
-    if (cell->kind == CO2_CELL_TEXT && cell->text.length <= CO2_MAX_TEXT) {
-        co2_key key;
-        co2_fold_name(co2_trim(cell->text), &key);
-        const co2_word *word = co2_find_word(&vocabulary->names, &key);
-        if (word) {
-            return word;
-        }
-    }
-    if (!co2_check_cell(cell, argument, "a name", reason)) {
-        return NULL;
-    }
-    if (cell->kind == CO2_CELL_NUMBER) {
-        co2_fail(reason, CO2_ERROR_VALUE, "%s is the number %g; it must be a name, as \"%s\". %s",
-                 argument, cell->number, vocabulary->variables[0].name,
-                 cell->number == 0 ? "A blank cell counts as 0 in Calc."
-                                   : "Are the arguments in order?");
-        return NULL;
-    }
-    const co2_text text = co2_trim(cell->text);
-    co2_fail(reason, CO2_ERROR_VALUE, "%s = %s is not %s.", argument, co2_quote(reason, text).text,
-             vocabulary->noun);
-    if (reason->wanted) {
-        advise(vocabulary, text, reason);
-    }
-    return NULL;
 }

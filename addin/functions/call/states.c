@@ -1,0 +1,106 @@
+/* Plans a call's inputs and outputs, and the shape of its states. */
+#include "call/arguments.h"
+#include "plan/names.h"
+
+static bool fits(size_t length, size_t *common)
+{
+    if (*common == 1) {
+        *common = length;
+    }
+    return length == 1 || length == *common;
+}
+
+static bool add_input(co2_plan *plan, const co2_term *term, const co2_argument *argument,
+                      co2_reason *reason)
+{
+    const size_t index = plan->query.input_count++;
+    plan->query.inputs[index] = term->variable;
+    plan->inputs[index] = (co2_planned_input){*term, co2_is_single(argument) ? NULL : argument};
+    if (!plan->inputs[index].range) {
+        const co2_cell cell = co2_only_cell(argument);
+        return co2_read_value(&plan->convention, term, &cell, &plan->readings[index], reason);
+    }
+    if (argument->rows == 0 || argument->columns == 0) {
+        return co2_fail(reason, CO2_ERROR_VALUE, "%s is an empty array.", term->name);
+    }
+    const size_t rows = plan->rows;
+    const size_t columns = plan->columns;
+    if (!fits(argument->rows, &plan->rows) || !fits(argument->columns, &plan->columns)) {
+        return co2_fail(reason, CO2_ERROR_VALUE,
+                        "%s has %zu × %zu cells (rows × columns), which do not fit the %zu × %zu "
+                        "before it. Give ranges of one shape, or a column and a row.",
+                        term->name, argument->rows, argument->columns, rows, columns);
+    }
+    return true;
+}
+
+/* `pair` is a name and its value. */
+static bool add_named_input(co2_plan *plan, const char *parameter, const co2_argument pair[],
+                            co2_reason *reason)
+{
+    if (!co2_is_single(&pair[0])) {
+        return co2_refuse_range(&pair[0], parameter, reason);
+    }
+    const co2_cell name = co2_only_cell(&pair[0]);
+    co2_term term;
+    return co2_read_name(&plan->convention, plan->family->inputs, parameter, &name, &term,
+                         reason) &&
+           add_input(plan, &term, &pair[1], reason);
+}
+
+/* Plans the arguments from `first` up to the options, which are at `end`. */
+static bool add_inputs(co2_plan *plan, const co2_argument arguments[], size_t first, size_t end,
+                       co2_reason *reason)
+{
+    const co2_function *function = plan->function;
+    for (size_t i = first; i < end; i++) {
+        const co2_parameter *parameter = function->parameters[i];
+        const co2_variable *variable = function->implementation->inputs[plan->query.input_count];
+        if (!variable) {
+            if (!add_named_input(plan, parameter->name, &arguments[i++], reason)) {
+                return false;
+            }
+        } else if (!parameter->optional || !co2_is_missing(&arguments[i])) {
+            co2_term term = co2_make_term(&plan->convention, variable);
+            term.name = parameter->name;
+            if (!add_input(plan, &term, &arguments[i], reason)) {
+                return false;
+            }
+        }
+    }
+    return true;
+}
+
+static void add_fixed_output(co2_plan *plan, const co2_variable *variable)
+{
+    plan->query.output_count = 1;
+    plan->query.outputs[0].index = (uint8_t)variable->property;
+    plan->outputs[0].refused = false;
+    plan->outputs[0].term = co2_make_term(&plan->convention, variable);
+}
+
+static bool check_size(const co2_plan *plan, co2_reason *reason)
+{
+    const double cells =
+        (double)plan->rows * (double)plan->columns * (double)plan->query.output_count;
+    return cells <= CO2_MAX_CELLS ||
+           co2_fail(reason, CO2_ERROR_VALUE,
+                    "The result would have %g cells; the limit is %zu. Give ranges with ends, not "
+                    "whole columns or rows.",
+                    cells, (size_t)CO2_MAX_CELLS);
+}
+
+bool co2_plan_states(co2_plan *plan, const co2_argument arguments[], size_t count,
+                     co2_reason *reason)
+{
+    const co2_implementation *implementation = plan->function->implementation;
+    if (!add_inputs(plan, arguments, implementation->output ? 0 : 1, count, reason)) {
+        return false;
+    }
+    if (implementation->output) {
+        add_fixed_output(plan, implementation->output);
+    } else if (!co2_plan_outputs(plan, &arguments[0], reason)) {
+        return false;
+    }
+    return co2_check_unit_words(plan, reason) && check_size(plan, reason);
+}

@@ -1,0 +1,35 @@
+/* CO2_PSRK and its kin: the pressure by the row's own model, from T and the molar volume. */
+#include "plan/state.h"
+
+static const char *object_to(const co2_query *query, co2_option option)
+{
+    const co2_model own = (co2_model)query->variant;
+    const co2_model model = query->settings.model;
+    if (option == CO2_OPTION_MODEL && model != own &&
+        !(own == CO2_MODEL_AG && model == CO2_MODEL_AG0)) {
+        return "its name sets the model. To choose by option, use CO2_PROP with VM.";
+    }
+    if (option == CO2_OPTION_RAW && query->settings.branch != CO2_BRANCH_STABLE) {
+        return "a phase word contradicts it.";
+    }
+    return NULL;
+}
+
+static co2_status compute(const co2_query *query, const double inputs[], co2_answer *answer)
+{
+    const co2_settings *settings = &query->settings;
+    if (settings->branch == CO2_BRANCH_STABLE) {
+        return co2_model_pressure(settings->model, inputs[0], inputs[1], settings->flags,
+                                  &answer->values[0], &answer->limit);
+    }
+    co2_state state;
+    const co2_status status = co2_solve_inputs(query, inputs, &state, &answer->limit);
+    return status == CO2_OK ? co2_get(&state, CO2_PRESSURE, &answer->values[0]) : status;
+}
+
+/* The variant is the row's model. */
+const co2_family co2_pressure_family = {
+    .options = CO2_USUAL_OPTIONS | 1U << CO2_OPTION_RAW,
+    .object_to = object_to,
+    .compute = compute,
+};

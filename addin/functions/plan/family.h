@@ -1,0 +1,105 @@
+/* What a family of functions is asked, and how it answers. Every number here is in SI units. */
+#ifndef CO2_FAMILY_H
+#define CO2_FAMILY_H
+
+#include <math.h>
+
+#include "vocabulary/options.h"
+#include "vocabulary/variables.h"
+
+enum {
+    CO2_MAX_INPUTS = 3,
+    CO2_MAX_OUTPUTS = 64
+};
+
+/* What a call asks, apart from the inputs' values. */
+typedef struct {
+    int variant;
+    co2_settings settings;
+    double entropy_zero; /* what the chosen zero adds to s */
+    size_t input_count, output_count;
+    const co2_variable *inputs[CO2_MAX_INPUTS];
+    struct {
+        uint8_t index, detail; /* in the vocabulary */
+    } outputs[CO2_MAX_OUTPUTS];
+} co2_query;
+
+typedef struct {
+    co2_limit limit;
+    co2_phase phase; /* where a state was solved for */
+    double values[CO2_MAX_OUTPUTS];
+    const char *texts[CO2_MAX_OUTPUTS]; /* UTF-8, for the outputs that are CO2_AS_TEXT */
+    co2_status statuses[CO2_MAX_OUTPUTS];
+} co2_answer;
+
+/* One cell of options may serve a whole sheet, so most families let these pass. */
+enum {
+    CO2_USUAL_OPTIONS = 1 << CO2_OPTION_UNIT_SET | 1 << CO2_OPTION_BASIS | 1 << CO2_OPTION_ZERO |
+                        1 << CO2_OPTION_PHASE | 1 << CO2_OPTION_MODEL |
+                        1 << CO2_OPTION_EXTRAPOLATE | 1 << CO2_OPTION_WHY
+};
+
+struct co2_plan;
+
+/* A family has `compute` or `respond`. Any other member may be null. */
+typedef struct {
+    /* A bit for each co2_option that it heeds, or that cannot seem to bear on it. Any other is
+     * refused, so a new option is never ignored. Unit words go with CO2_OPTION_UNIT_SET. */
+    unsigned options;
+
+    /* Why it refuses this option as given, as "it has no solid."; null for no objection. */
+    const char *(*object_to)(const co2_query *query, co2_option option);
+
+    /* The names that a formula may give for its outputs, and for its inputs. */
+    const co2_vocabulary *outputs, *inputs;
+
+    /* One element of the inputs' ranges. Gives a status for it as a whole and, where that is
+     * CO2_OK, one for each output; the first is CO2_OK already. */
+    co2_status (*compute)(const co2_query *query, const double inputs[], co2_answer *answer);
+
+    /* For a result that does not take its shape from the inputs: given a plan of the options
+     * alone, it reads the arguments and writes the result. Returns as co2_function_call does. */
+    bool (*respond)(struct co2_plan *plan, const co2_argument arguments[], const co2_result *result,
+                    co2_reason *reason);
+
+    /* Words a failure in its own way, or returns false to leave it to reasons/failures.c. */
+    bool (*say_failure)(const struct co2_plan *plan, co2_status status, const co2_answer *answer,
+                        co2_reason *reason);
+
+    /* Ends the sentence "X is undefined at T = … and P = …". */
+    void (*say_why_undefined)(const struct co2_plan *plan, const co2_variable *output,
+                              const co2_answer *answer, co2_reason *reason);
+
+    /* Adds its own guess at the mistake behind a broken limit, or returns false. */
+    bool (*hint)(const struct co2_plan *plan, co2_limit limit, co2_reason *reason);
+} co2_family;
+
+/* A function's arguments are: the outputs' names, unless `output` is set; a value for each of
+ * `inputs`, or a name and a value where one is null; and the options. */
+typedef struct co2_implementation {
+    const co2_family *family;
+    int variant;     /* the family says what it means */
+    co2_model model; /* where the options name none */
+    const co2_variable *output;
+    const co2_variable *inputs[CO2_MAX_INPUTS];
+} co2_implementation;
+
+static inline bool co2_has_input(const co2_query *query, co2_property property)
+{
+    for (size_t i = 0; i < query->input_count; i++) {
+        if (query->inputs[i]->property == property) {
+            return true;
+        }
+    }
+    return false;
+}
+
+static inline co2_status co2_compute(const co2_family *family, const co2_query *query,
+                                     const double inputs[], co2_answer *answer)
+{
+    answer->statuses[0] = CO2_OK;
+    answer->limit = (co2_limit){CO2_NO_PROPERTY, NAN, NAN, NAN};
+    return family->compute(query, inputs, answer);
+}
+
+#endif

@@ -1,0 +1,132 @@
+#include "reasons/failures.h"
+
+#include "reasons/hints.h"
+#include "reasons/values.h"
+
+static const char *how_to_fix_the_state(const co2_plan *plan)
+{
+    if (!co2_has_input(&plan->query, CO2_TEMPERATURE) ||
+        !co2_has_input(&plan->query, CO2_PRESSURE)) {
+        return " do not fix the state: more than one has both. Give another pair, or add the "
+               "option liquid, vapor or solid.";
+    }
+    return " lie on a phase boundary, so they do not fix the state. Add the option liquid, vapor "
+           "or solid, or use CO2_PROP with Q.";
+}
+
+static const char *cause_of_unphysical_value(const co2_plan *plan)
+{
+    const co2_model model = plan->query.settings.model;
+    if (model == CO2_MODEL_LK) {
+        return ". So near the critical point, one of Lee–Kesler's two fluids is extrapolated and "
+               "has no heat capacity.";
+    }
+    return model == CO2_MODEL_AG
+               ? ". The blend's heat capacity is unsound here; use model=AG0 or model=SW."
+               : ".";
+}
+
+static bool is_hotter_than(const co2_plan *plan, double temperature)
+{
+    for (size_t i = 0; i < plan->query.input_count; i++) {
+        const co2_reading *reading = &plan->readings[i];
+        if (plan->query.inputs[i]->property == CO2_TEMPERATURE) {
+            return co2_to_core(&reading->term, reading->number) > temperature;
+        }
+    }
+    return false;
+}
+
+void co2_say_no_such_branch(const co2_plan *plan, double critical_temperature, co2_reason *reason)
+{
+    const char *phase = co2_choice_word(CO2_OPTION_PHASE, plan->query.settings.branch);
+    if (co2_has_input(&plan->query, CO2_VAPOR_FRACTION)) {
+        co2_say(reason, "The option %s does not fit ", phase);
+        co2_say_inputs(plan, "", ". With Q, no phase word is needed.", reason);
+    } else {
+        co2_say(reason, "The model has no %s at ", phase);
+        co2_say_inputs(plan, "", ", not even a metastable one.", reason);
+        if (plan->query.settings.branch == CO2_BRANCH_LIQUID &&
+            is_hotter_than(plan, critical_temperature)) {
+            co2_say(reason, " Above the critical temperature, leave the phase word out.");
+        }
+    }
+}
+
+/* Gives the set of inputs that may have been mistyped. */
+static unsigned say_status(const co2_plan *plan, co2_status status, co2_limit limit,
+                           co2_reason *reason)
+{
+    switch (status) {
+    case CO2_STATE_NOT_FIXED:
+        co2_say_inputs(plan, "", how_to_fix_the_state(plan), reason);
+        return 0;
+    case CO2_UNPHYSICAL:
+        co2_say_inputs(plan, "The model gives no physical value at ",
+                       cause_of_unphysical_value(plan), reason);
+        return 0;
+    case CO2_NOT_CONVERGED:
+        co2_say_inputs(plan, "The solver did not converge at ", ".", reason);
+        return 0;
+    case CO2_OUT_OF_RANGE: {
+        const unsigned suspects = co2_say_limit(plan, limit, reason);
+        if (co2_is_given(&plan->convention.options, CO2_OPTION_MODEL)) {
+            co2_say(reason, " for %s", co2_model_word(plan));
+        }
+        co2_say(reason, ".");
+        return suspects;
+    }
+    case CO2_NO_STATE:
+        co2_say_inputs(plan, "No state within the model's range has ", ".", reason);
+        return CO2_ALL_INPUTS;
+    case CO2_NO_SUCH_BRANCH:
+        co2_say_no_such_branch(plan, CO2_CRITICAL_TEMPERATURE, reason);
+        return 0;
+    default:
+        co2_say_inputs(plan, "At ", ", the numbers are too large or too small to compute with.",
+                       reason);
+        return 0;
+    }
+}
+
+void co2_fail_state(const co2_plan *plan, co2_status status, const co2_answer *answer,
+                    co2_reason *reason)
+{
+    co2_fail(reason, status == CO2_UNSUPPORTED ? CO2_ERROR_VALUE : CO2_ERROR_NUM, "%s", "");
+    const co2_family *family = plan->family;
+    if (reason->wanted &&
+        !(family->say_failure && family->say_failure(plan, status, answer, reason))) {
+        const unsigned suspects = say_status(plan, status, answer->limit, reason);
+        if (suspects != 0) {
+            co2_add_hints(plan, suspects, answer->limit, reason);
+        }
+    }
+}
+
+static void say_where_undefined(const co2_plan *plan, const co2_variable *output,
+                                const co2_answer *answer, co2_reason *reason)
+{
+    const co2_family *family = plan->family;
+    co2_say_inputs(plan, "", family->say_why_undefined ? "" : ".", reason);
+    if (family->say_why_undefined) {
+        family->say_why_undefined(plan, output, answer, reason);
+    }
+}
+
+void co2_fail_output(const co2_plan *plan, size_t index, co2_status status,
+                     const co2_answer *answer, co2_reason *reason)
+{
+    const co2_term *term = &plan->outputs[index].term;
+    if (status == CO2_UNSUPPORTED) {
+        co2_fail(reason, CO2_ERROR_NA, "%s does not give %s (%s).", co2_model_word(plan),
+                 term->name, term->variable->meaning);
+    } else if (status == CO2_UNDEFINED) {
+        co2_fail(reason, CO2_ERROR_NA, "%s (%s) is undefined at ", term->name,
+                 term->variable->meaning);
+        if (reason->wanted) {
+            say_where_undefined(plan, term->variable, answer, reason);
+        }
+    } else {
+        co2_fail_state(plan, status, answer, reason);
+    }
+}
