@@ -1,5 +1,8 @@
 /* A grid holds bare doubles until its first text. UNO hands those on by reference, whereas it
- * copies a grid of anys, at three times the size, at each step of the way back to Calc. */
+ * copies a grid of anys, at three times the size, at each step of the way back to Calc.
+ *
+ * A grid that ends up all text goes back as strings. Calc compares texts by their address in a
+ * pool, and enters those of a [][]string there, but not those of a [][]any. */
 #include "result.h"
 
 #include <string.h>
@@ -36,7 +39,10 @@ static bool construct_cell(uno_Any *value, const co2_cell *cell)
 
 static calc_type grid_type(const calc_grid *grid)
 {
-    return grid->mixed ? calc_types.mixed_rows : calc_types.number_rows;
+    const calc_type types[] = {[CALC_NUMBERS] = calc_types.number_rows,
+                               [CALC_TEXTS] = calc_types.text_rows,
+                               [CALC_MIXED] = calc_types.mixed_rows};
+    return types[grid->kind];
 }
 
 static void grid_destroy(calc_grid *grid)
@@ -49,8 +55,10 @@ static void grid_destroy(calc_grid *grid)
 /* Appends a row with room for its cells. Null when memory runs out. */
 static sal_Sequence *grid_add_row(calc_grid *grid, size_t columns)
 {
-    sal_Sequence *row =
-        calc_sequence_reserve(columns, grid->mixed ? sizeof(uno_Any) : sizeof(double));
+    static const size_t cell_sizes[] = {[CALC_NUMBERS] = sizeof(double),
+                                        [CALC_TEXTS] = sizeof(rtl_uString *),
+                                        [CALC_MIXED] = sizeof(uno_Any)};
+    sal_Sequence *row = calc_sequence_reserve(columns, cell_sizes[grid->kind]);
     if (row) {
         *(sal_Sequence **)calc_sequence_append(grid->rows, sizeof(sal_Sequence *)) = row;
     }
@@ -59,7 +67,7 @@ static sal_Sequence *grid_add_row(calc_grid *grid, size_t columns)
 
 static bool grid_create(calc_grid *grid, size_t rows, size_t columns)
 {
-    *grid = (calc_grid){calc_sequence_reserve(rows, sizeof(sal_Sequence *)), false};
+    *grid = (calc_grid){calc_sequence_reserve(rows, sizeof(sal_Sequence *)), CALC_NUMBERS};
     for (size_t i = 0; grid->rows && i < rows; i++) {
         sal_Sequence *row = grid_add_row(grid, columns);
         if (!row) {
@@ -72,36 +80,58 @@ static bool grid_create(calc_grid *grid, size_t rows, size_t columns)
     return grid->rows != NULL;
 }
 
-static bool grid_copy_as_mixed(calc_grid *grid, const sal_Sequence *numbers)
+static void append_as_any(sal_Sequence *row, const void *numbers, size_t column)
 {
-    const size_t rows = (size_t)numbers->nElements;
-    const size_t columns = (size_t)calc_row(numbers, 0)->nElements;
-    *grid = (calc_grid){calc_sequence_reserve(rows, sizeof(sal_Sequence *)), true};
-    for (size_t i = 0; grid->rows && i < rows; i++) {
-        const double *values = calc_sequence_elements(calc_row(numbers, i));
+    construct_number(calc_sequence_append(row, sizeof(uno_Any)), ((const double *)numbers)[column]);
+}
+
+static void append_as_string(sal_Sequence *row, const void *anys, size_t column)
+{
+    rtl_uString *string = *(rtl_uString **)((const uno_Any *)anys)[column].pData;
+    rtl_uString_acquire(string);
+    *(rtl_uString **)calc_sequence_append(row, sizeof(rtl_uString *)) = string;
+}
+
+static bool grid_convert(calc_grid *grid, calc_grid_kind kind,
+                         void (*append)(sal_Sequence *row, const void *cells, size_t column))
+{
+    calc_grid old = *grid;
+    const size_t rows = (size_t)old.rows->nElements;
+    const size_t columns = (size_t)calc_row(old.rows, 0)->nElements;
+    *grid = (calc_grid){calc_sequence_reserve(rows, sizeof(sal_Sequence *)), kind};
+    bool allocated = grid->rows != NULL;
+    for (size_t i = 0; allocated && i < rows; i++) {
         sal_Sequence *row = grid_add_row(grid, columns);
-        if (!row) {
-            return false;
-        }
-        for (size_t column = 0; column < columns; column++) {
-            construct_number(calc_sequence_append(row, sizeof(uno_Any)), values[column]);
+        allocated = row != NULL;
+        for (size_t column = 0; allocated && column < columns; column++) {
+            append(row, calc_sequence_elements(calc_row(old.rows, i)), column);
         }
     }
-    return grid->rows != NULL;
+    grid_destroy(&old);
+    return allocated;
+}
+
+static bool grid_is_all_text(const calc_grid *grid)
+{
+    bool all_text = grid->kind == CALC_MIXED;
+    for (sal_Int32 i = 0; all_text && i < grid->rows->nElements; i++) {
+        const sal_Sequence *row = calc_row(grid->rows, (size_t)i);
+        const uno_Any *cells = calc_sequence_elements(row);
+        for (sal_Int32 column = 0; all_text && column < row->nElements; column++) {
+            all_text = cells[column].pType->eTypeClass == typelib_TypeClass_STRING;
+        }
+    }
+    return all_text;
 }
 
 static bool grid_write(calc_grid *grid, size_t row, size_t column, const co2_cell *cell)
 {
-    if (cell->kind == CO2_CELL_TEXT && !grid->mixed) {
-        calc_grid numbers = *grid;
-        const bool copied = grid_copy_as_mixed(grid, numbers.rows);
-        grid_destroy(&numbers);
-        if (!copied) {
-            return false;
-        }
+    if (cell->kind == CO2_CELL_TEXT && grid->kind == CALC_NUMBERS &&
+        !grid_convert(grid, CALC_MIXED, append_as_any)) {
+        return false;
     }
     void *cells = calc_sequence_elements(calc_row(grid->rows, row));
-    if (!grid->mixed) {
+    if (grid->kind == CALC_NUMBERS) {
         ((double *)cells)[column] = number_of(cell);
         return true;
     }
@@ -139,6 +169,9 @@ co2_result calc_result_open(calc_result *result, uno_Any *destination)
 void calc_result_close(calc_result *result, bool complete)
 {
     calc_grid *grid = &result->grid;
+    if (complete && grid->rows && grid_is_all_text(grid)) {
+        complete = grid_convert(grid, CALC_TEXTS, append_as_string);
+    }
     if (complete && grid->rows) {
         uno_type_any_construct(result->destination, &grid->rows, grid_type(grid), NULL);
     } else if (!result->constructed) {

@@ -5,10 +5,16 @@
 #include "cell.h"
 #include "sdk.h"
 
+typedef enum {
+    CALC_NUMBERS, /* doubles, which can hold errors too */
+    CALC_TEXTS,   /* strings */
+    CALC_MIXED    /* anys */
+} calc_grid_kind;
+
 /* Can be destroyed at any stage of its making. */
 typedef struct {
     sal_Sequence *rows;
-    bool mixed; /* its cells are anys, not doubles */
+    calc_grid_kind kind;
 } calc_grid;
 
 typedef struct {

@@ -7,11 +7,14 @@ calc_value_types calc_types;
 void calc_types_load(void)
 {
     static calc_type number_row;
+    static calc_type text_row;
     static calc_type mixed_row;
     calc_types.number = *typelib_static_type_getByTypeClass(typelib_TypeClass_DOUBLE);
     calc_types.text = *typelib_static_type_getByTypeClass(typelib_TypeClass_STRING);
     typelib_static_sequence_type_init(&number_row, calc_types.number);
     typelib_static_sequence_type_init(&calc_types.number_rows, number_row);
+    typelib_static_sequence_type_init(&text_row, calc_types.text);
+    typelib_static_sequence_type_init(&calc_types.text_rows, text_row);
     typelib_static_sequence_type_init(&mixed_row,
                                       *typelib_static_type_getByTypeClass(typelib_TypeClass_ANY));
     typelib_static_sequence_type_init(&calc_types.mixed_rows, mixed_row);

@@ -7,6 +7,7 @@
 typedef struct {
     calc_type number, text;
     calc_type number_rows; /* [][]double */
+    calc_type text_rows;   /* [][]string */
     calc_type mixed_rows;  /* [][]any */
 } calc_value_types;
 

@@ -96,9 +96,37 @@ START_TEST(a_late_text_keeps_the_cells_before_it)
 }
 END_TEST
 
+START_TEST(texts_alone_become_bare_strings)
+{
+    const co2_cell other = {.kind = CO2_CELL_TEXT, .text = {u"vapor", 5}};
+    uno_Any value;
+    collect(&value, 2, 2, (const co2_cell[]){word, other, word, word});
+    rtl_uString *const *first = row_in(&value, calc_types.text_rows, 0);
+    rtl_uString *const *second = row_in(&value, calc_types.text_rows, 1);
+    ck_assert(calc_string_is(first[0], "liquid") && calc_string_is(first[1], "vapor"));
+    ck_assert(calc_string_is(second[0], "liquid") && calc_string_is(second[1], "liquid"));
+    ck_assert_int_eq(first[1]->refCount, 1);
+    uno_any_destruct(&value, NULL);
+}
+END_TEST
+
+START_TEST(one_error_among_texts_stays_an_error)
+{
+    co2_cell cells[] = {word, word, word, word};
+    cells[_i] = undefined;
+    uno_Any value;
+    collect(&value, 2, 2, cells);
+    const uno_Any *row = row_in(&value, calc_types.mixed_rows, (size_t)_i / 2);
+    assert_is_error(number_in(&row[_i % 2]), CALC_NA);
+    uno_any_destruct(&value, NULL);
+}
+END_TEST
+
 START_TEST(each_failed_allocation_gives_a_value_error)
 {
-    const co2_cell cells[] = {word, NUMBER(2), NUMBER(3), word, undefined, word};
+    const co2_cell mixed[] = {word, NUMBER(2), NUMBER(3), word, undefined, word};
+    const co2_cell texts[] = {word, word, word, word, word, word};
+    const co2_cell *cells = _i == 2 ? texts : mixed;
     const size_t rows = _i ? 3 : 1;
     const size_t columns = _i ? 2 : 1;
     uno_Any value;
@@ -133,6 +161,8 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, a_single_number_is_no_array_and_allocates_nothing);
     tcase_add_test(tests, numbers_and_errors_stay_bare_doubles);
     tcase_add_test(tests, a_late_text_keeps_the_cells_before_it);
-    tcase_add_loop_test(tests, each_failed_allocation_gives_a_value_error, 0, 2);
+    tcase_add_test(tests, texts_alone_become_bare_strings);
+    tcase_add_loop_test(tests, one_error_among_texts_stays_an_error, 0, 4);
+    tcase_add_loop_test(tests, each_failed_allocation_gives_a_value_error, 0, 3);
     tcase_add_loop_test(tests, a_size_that_a_sequence_cannot_hold_gives_a_value_error, 0, 2);
 }
