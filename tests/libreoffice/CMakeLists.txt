@@ -20,6 +20,7 @@ function(add_script_test script)
                          ENVIRONMENT CO2PROPS_OXT=${PROJECT_BINARY_DIR}/dist/co2props.oxt)
 endfunction()
 
+add_script_test(debian_packages.sh)
 add_script_test(idl_is_current.sh ${PROJECT_BINARY_DIR}/addin/libreoffice/co2props.idl)
 
 # LibreOffice cannot load a sanitized component.
@@ -28,6 +29,9 @@ if(CO2PROPS_SANITIZE)
 endif()
 
 add_script_test(package.sh ${PROJECT_VERSION} ${CO2PROPS_WINDOWS_COMPONENT})
+if(TARGET calc_old_glibc)
+    add_subdirectory(old_glibc)
+endif()
 add_subdirectory(../bench/calc ${PROJECT_BINARY_DIR}/tests/bench/calc)
 
 pkg_check_modules(XLSXWRITER IMPORTED_TARGET xlsxwriter)
@@ -36,7 +40,8 @@ if(NOT XLSXWRITER_FOUND)
     return()
 endif()
 
-add_executable(write_fixtures fixtures/checks.c fixtures/host_values.c fixtures/write_fixtures.c)
+add_executable(write_fixtures fixtures/checks.c fixtures/host_values.c fixtures/text_arrays.c
+                              fixtures/write_fixtures.c)
 target_link_libraries(write_fixtures PRIVATE test_support co2props_functions PkgConfig::XLSXWRITER)
 add_test(NAME libreoffice_fixtures COMMAND write_fixtures)
 set_tests_properties(libreoffice_fixtures PROPERTIES FIXTURES_SETUP calc_fixtures)
