@@ -7,7 +7,10 @@ source "$(dirname "$0")/lib/common.sh"
 make_scratch
 cd "$root"
 mkdir -p "$scratch/co2props/workbooks"
-cp build/dist/{co2props.oxt,co2props64.xll,co2props32.xll} addin/excel/README.txt "$scratch/co2props"
+cp build/dist/{co2props.oxt,co2props64.xll,co2props32.xll} "$scratch/co2props"
+# The extension holds the Linux component of the machine that built it.
+processor=$(sed -n 's/^CALC_PLATFORM:INTERNAL=linux_//p' build/CMakeCache.txt)
+sed "s/@LINUX_PROCESSOR@/${processor/x86_64/x86-64}/" addin/excel/README.txt >"$scratch/co2props/README.txt"
 cp sheets/*.xlsx sheets/*.ods "$scratch/co2props/workbooks"
 
 rm -f build/dist/co2props.zip
