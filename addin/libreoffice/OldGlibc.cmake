@@ -9,9 +9,12 @@ if(NOT IS_ABSOLUTE "${libm}")
 endif()
 
 # Each architecture has its own first version: 2.2.5 on x86-64, and 2.17 on 64-bit ARM.
-execute_process(COMMAND ${CMAKE_OBJDUMP} --dynamic-syms ${libm} OUTPUT_VARIABLE symbols
-                COMMAND_ERROR_IS_FATAL ANY)
+execute_process(COMMAND ${CMAKE_OBJDUMP} --dynamic-syms ${libm} OUTPUT_VARIABLE symbols)
 string(REGEX MATCHALL "GLIBC_[0-9.]+[) ]+exp\n" versions "${symbols}")
+if(NOT versions)
+    message(WARNING "objdump shows no symbol versions, so the Calc add-in will need today's glibc")
+    return()
+endif()
 list(TRANSFORM versions REPLACE "GLIBC_([0-9.]+).*" "\\1")
 list(SORT versions COMPARE NATURAL)
 list(GET versions 0 first)

@@ -29,7 +29,8 @@ if(CO2PROPS_SANITIZE)
 endif()
 
 add_script_test(package.sh ${PROJECT_VERSION} ${CO2PROPS_WINDOWS_COMPONENT})
-if(TARGET calc_old_glibc)
+# On Debian, a build without that target is a fault.
+if(TARGET calc_old_glibc OR CMAKE_LIBRARY_ARCHITECTURE MATCHES "-gnu")
     add_subdirectory(old_glibc)
 endif()
 add_subdirectory(../bench/calc ${PROJECT_BINARY_DIR}/tests/bench/calc)
