@@ -8,3 +8,6 @@ foreach(script IN ITEMS bundled_copies study_inputs)
              COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script}.sh $<TARGET_FILE:write_workbook>)
     set_tests_properties(sheets_${script} PROPERTIES LABELS headless TIMEOUT 1200)
 endforeach()
+
+add_test(NAME sheets_printed_pages COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/printed_pages.sh)
+set_tests_properties(sheets_printed_pages PROPERTIES LABELS headless TIMEOUT 1200)

@@ -4,10 +4,29 @@
 #include <stdlib.h>
 #include <string.h>
 
+static int pixels(int digits)
+{
+    return DIGIT_PIXELS * digits + PADDING_PIXELS;
+}
+
+static void set_widths(sheet *of, int first_width)
+{
+    enum {
+        NARROWEST = 9 /* digits: most headers need as much */
+    };
+    of->first_pixels = pixels(first_width);
+    const int share = (WIDEST_SHEET - of->first_pixels) / (of->columns - 1);
+    if (share < pixels(NARROWEST)) {
+        fail("%s has too many columns to print at a readable size", of->name);
+    }
+    of->column_pixels = share < pixels(COLUMN_WIDTH) ? share : pixels(COLUMN_WIDTH);
+}
+
 sheet *sheet_add(book *to, const char *name, const char *title, int first_width, int columns)
 {
     sheet *fresh = allocate(sizeof *fresh);
-    *fresh = (sheet){.book = to, .name = name, .first_width = first_width, .columns = columns};
+    *fresh = (sheet){.book = to, .name = name, .columns = columns};
+    set_widths(fresh, first_width);
     for (int row = 0; row < MAX_ROWS; row++) {
         fresh->heights[row] = ROW_HEIGHT;
     }
@@ -24,7 +43,7 @@ sheet *sheet_add(book *to, const char *name, const char *title, int first_width,
 
 cell *sheet_put(sheet *on, int row, int column, look style, const char *content)
 {
-    if (row >= MAX_ROWS - 2 || column >= on->columns) {
+    if (row >= MAX_ROWS - 2 || column >= on->columns + on->unprinted_columns) {
         fail("%s: row %d, column %d is off the sheet", on->name, row + 1, column + 1);
     }
     cell *fresh = allocate(sizeof *fresh);
@@ -51,8 +70,8 @@ void sheet_heading(sheet *on, const char *heading)
 void sheet_paragraph(sheet *on, const char *paragraph)
 {
     /* Neither program fits a row to merged cells. Prose is narrower than the digits that a
-     * column's width counts, which leaves room for the ragged ends of the lines. */
-    const double characters_per_line = 1.25 * sheet_width(on, 0, on->columns);
+     * column's width counts, which leaves room for ragged line ends, and for a wider font. */
+    const double characters_per_line = 1.05 * sheet_pixels(on, 0, on->columns) / DIGIT_PIXELS;
     const int lines = (int)ceil((double)strlen(paragraph) / characters_per_line);
     put_across(on, LOOK_PARAGRAPH, paragraph, 13 * lines + 4);
 }
@@ -62,14 +81,10 @@ cell *sheet_banner(sheet *on, const char *formula)
     return put_across(on, LOOK_BANNER, formula, 21);
 }
 
-void sheet_new_page(sheet *on)
+int sheet_pixels(const sheet *of, int first_column, int columns)
 {
-    on->new_page[on->row] = true;
-}
-
-int sheet_width(const sheet *of, int first_column, int columns)
-{
-    return columns * COLUMN_WIDTH + (first_column == 0 ? of->first_width - COLUMN_WIDTH : 0);
+    return (first_column == 0 ? of->first_pixels : of->column_pixels) +
+           (columns - 1) * of->column_pixels;
 }
 
 bool read_number(const char *content, double *number)

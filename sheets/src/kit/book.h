@@ -39,21 +39,28 @@ typedef struct cell {
     const struct cell *lowest, *highest; /* an input's limits */
 } cell;
 
+/* A column's width counts digits of the default font, Calibri 11, and has a few pixels more. */
 enum {
     MAX_ROWS = 400,
-    COLUMN_WIDTH = 12, /* characters; every column but the first */
-    ROW_HEIGHT = 15    /* points */
+    COLUMN_WIDTH = 12, /* digits; every column but the first, where the page has room */
+    DIGIT_PIXELS = 7,
+    PADDING_PIXELS = 5,
+    /* Pixels. Across an A4 page this prints the text at 9 points, or at 7 where Calc takes the
+     * columns' widths from DejaVu Sans for want of Calibri. */
+    WIDEST_SHEET = 1110,
+    ROW_HEIGHT = 15 /* points */
 };
 
 typedef struct sheet {
     struct sheet *next;
     struct book *book;
     const char *name;
-    int first_width, columns;
-    int row;                 /* the next free one */
-    int heights[MAX_ROWS];   /* points */
-    int repeated_row;        /* on every printed page; 0 for none */
-    bool new_page[MAX_ROWS]; /* a printed page starts at this row */
+    int columns;
+    int unprinted_columns;           /* more, to the right of those */
+    int first_pixels, column_pixels; /* the width of the first column, and of each other */
+    int row;                         /* the next free one */
+    int heights[MAX_ROWS];           /* points */
+    int frozen_row;                  /* stays on the screen, with those above it; 0 for none */
     cell *cells, *last_cell;
     struct table *tables;
     struct chart *charts;
@@ -66,7 +73,7 @@ typedef struct book {
     struct check_row *checks;
 } book;
 
-/* Starts with the title in its first row. */
+/* Starts with the title in its first row. The first column is `first_width` digits wide. */
 sheet *sheet_add(book *to, const char *name, const char *title, int first_width, int columns);
 
 cell *sheet_put(sheet *on, int row, int column, look style, const char *content);
@@ -76,10 +83,7 @@ void sheet_heading(sheet *on, const char *heading);
 void sheet_paragraph(sheet *on, const char *paragraph);
 cell *sheet_banner(sheet *on, const char *formula);
 
-void sheet_new_page(sheet *on);
-
-/* In characters. */
-int sheet_width(const sheet *of, int first_column, int columns);
+int sheet_pixels(const sheet *of, int first_column, int columns);
 
 bool read_number(const char *content, double *number);
 

@@ -7,7 +7,7 @@
 void chart_places(sheet *on, place *left, place *right)
 {
     int split = 1;
-    while (2 * sheet_width(on, 0, split) + COLUMN_WIDTH < sheet_width(on, 0, on->columns)) {
+    while (2 * sheet_pixels(on, 0, split) + on->column_pixels < sheet_pixels(on, 0, on->columns)) {
         split++;
     }
     *left = (place){on->row + 1, 0, CHART_ROWS, split};
@@ -54,7 +54,7 @@ static void store_values(lxw_series_range *range, area from)
 
 static void write_labels(lxw_chart_series *to, const series *from, int points)
 {
-    lxw_chart_font small = font(9, from->label ? from->colour : BLACK);
+    lxw_chart_font small = font(10, from->label ? from->colour : BLACK);
     lxw_chart_data_label **labels = allocate(((size_t)points + 1) * sizeof(lxw_chart_data_label *));
     for (int i = 0; i < points; i++) {
         labels[i] = allocate(sizeof **labels);
@@ -120,7 +120,7 @@ static void write_series(lxw_chart *to, const series *from, const sheet *on, lxw
 
 static void write_axis(lxw_chart_axis *to, const axis *from)
 {
-    lxw_chart_font small = font(9, BLACK);
+    lxw_chart_font small = font(10, BLACK);
     chart_axis_set_name(to, from->title);
     chart_axis_set_name_font(to, &small);
     chart_axis_set_num_font(to, &small);
@@ -152,7 +152,7 @@ static void write_legend(lxw_chart *to, const chart *from)
         }
     }
     unnamed[count] = -1;
-    lxw_chart_font small = font(9, BLACK);
+    lxw_chart_font small = font(10, BLACK);
     chart_legend_set_font(to, &small);
     chart_legend_set_position(to, count == from->series_count ? LXW_CHART_LEGEND_NONE
                                                               : LXW_CHART_LEGEND_BOTTOM);
@@ -177,14 +177,16 @@ void chart_write(const chart *from, const sheet *on, lxw_workbook *workbook)
     /* In pixels. A chart is 480 by 288 unless it is scaled. */
     const place at = from->place;
     const int gap = at.column > 0 ? 12 : 0;
-    const int width = 7 * sheet_width(on, at.column, at.columns) + 5 * at.columns - gap - 4;
+    const int inset = 3; /* or its frame would print on the page before, or the page after */
+    const int width = sheet_pixels(on, at.column, at.columns) - gap - 4;
     double height = 0;
     for (int row = at.row; row < at.row + at.rows; row++) {
         height += on->heights[row] / 0.75;
     }
     lxw_chart_options options = {.x_offset = gap,
+                                 .y_offset = inset,
                                  .x_scale = width / 480.0,
-                                 .y_scale = (height - 2) / 288,
+                                 .y_scale = (height - 2 * inset) / 288,
                                  .description = text("%s", from->title)};
     worksheet_insert_chart_opt(workbook_get_worksheet_by_name(workbook, on->name),
                                (lxw_row_t)at.row, (lxw_col_t)at.column, to, &options);

@@ -2,11 +2,18 @@
 
 #include <string.h>
 
-static int header_height(const char *header)
+/* An .ods keeps its columns' widths where a wider font stands in for Calibri. So a long line gets
+ * room to wrap, or it would push the unit below it out of sight. */
+static int header_height(const char *header, int pixels)
 {
-    int lines = 1;
-    for (; *header; header++) {
-        lines += *header == '\n';
+    const double character_pixels = 9; /* DejaVu Sans, bold */
+    int lines = 0;
+    for (char *rest = text("%s", header); rest;) {
+        int characters = 0;
+        for (const char *byte = next_field(&rest, '\n'); *byte; byte++) {
+            characters += (*byte & 0xC0) != 0x80; /* UTF-8 */
+        }
+        lines += characters * character_pixels > pixels && strchr(header, '\n') ? 2 : 1;
     }
     return 13 * lines + 5;
 }
@@ -18,8 +25,9 @@ static void put_column(sheet *on, table *in, int index, int sheet_column, int sp
 
     sheet_put(on, on->row, sheet_column, is_text ? LOOK_TEXT_HEADER : LOOK_HEADER, spec->header)
         ->span = span;
-    if (on->heights[on->row] < header_height(spec->header)) {
-        on->heights[on->row] = header_height(spec->header);
+    const int height = header_height(spec->header, sheet_pixels(on, sheet_column, span));
+    if (on->heights[on->row] < height) {
+        on->heights[on->row] = height;
     }
     for (int row = 0; row < in->rows; row++) {
         cell *entry = sheet_put(on, on->row + 1 + row, sheet_column,

@@ -6,6 +6,7 @@
 #include "kit/chart.h"
 #include "kit/formula.h"
 #include "kit/grid.h"
+#include "kit/page.h"
 
 enum {
     INK = 0x222222,
@@ -163,35 +164,30 @@ static void write_cell(const writer *out, const cell *from)
     }
 }
 
-/* A4, turned to suit the sheet's shape. */
 static void set_up_page(lxw_worksheet *worksheet, const sheet *from)
 {
-    lxw_row_t breaks[MAX_ROWS + 1] = {0};
-    int break_count = 0;
-    double height = 0; /* points */
-    for (int row = 0; row < from->row; row++) {
-        height += from->heights[row];
-        if (from->new_page[row]) {
-            breaks[break_count++] = (lxw_row_t)row;
-        }
-    }
-    const double width = 5.6 * sheet_width(from, 0, from->columns);
-    if (height < width || from->columns > 14) {
+    enum {
+        A4 = 9
+    };
+    pages laid = pages_of(from);
+    worksheet_set_paper(worksheet, A4);
+    if (laid.landscape) {
         worksheet_set_landscape(worksheet);
     }
-    /* A sheet with charts and no breaks of its own keeps to one page, so that none is cut. */
-    worksheet_fit_to_pages(worksheet, from->columns > 20 ? 2 : 1, from->charts && break_count == 0);
-    if (break_count > 0) {
-        require(worksheet_set_h_pagebreaks(worksheet, breaks));
+    worksheet_fit_to_pages(worksheet, 1, 0);
+    if (laid.breaks[0] > 0) {
+        require(worksheet_set_h_pagebreaks(worksheet, laid.breaks));
     }
-    if (from->repeated_row > 0) {
-        const lxw_row_t header = (lxw_row_t)from->repeated_row;
+    if (laid.repeated_row > 0) {
+        const lxw_row_t header = (lxw_row_t)laid.repeated_row;
         require(worksheet_repeat_rows(worksheet, header, header));
-        worksheet_freeze_panes(worksheet, header + 1, 0);
     }
-    worksheet_set_paper(worksheet, 9);
-    worksheet_set_margins(worksheet, 0.5, 0.5, 0.5, 0.7);
-    require(worksheet_set_footer(worksheet, "&L&8co2props: &A&R&8Page &P of &N"));
+    if (from->unprinted_columns > 0) {
+        require(worksheet_print_area(worksheet, 0, 0, (lxw_row_t)(from->row - 1),
+                                     (lxw_col_t)(from->columns - 1)));
+    }
+    worksheet_set_margins(worksheet, PAGE_MARGIN, PAGE_MARGIN, PAGE_MARGIN, PAGE_BOTTOM_MARGIN);
+    require(worksheet_set_footer(worksheet, "&L&10co2props: &A&R&10Page &P of &N"));
 }
 
 static void write_sheet(writer *out, const sheet *from)
@@ -201,9 +197,10 @@ static void write_sheet(writer *out, const sheet *from)
         fail("%s cannot be a sheet's name", from->name);
     }
     worksheet_gridlines(out->worksheet, LXW_HIDE_ALL_GRIDLINES);
-    require(worksheet_set_column(out->worksheet, 0, 0, from->first_width, NULL));
-    require(worksheet_set_column(out->worksheet, 1, (lxw_col_t)(from->columns - 1), COLUMN_WIDTH,
-                                 NULL));
+    const lxw_col_t last = (lxw_col_t)(from->columns + from->unprinted_columns - 1);
+    require(worksheet_set_column_pixels(out->worksheet, 0, 0, (uint32_t)from->first_pixels, NULL));
+    require(
+        worksheet_set_column_pixels(out->worksheet, 1, last, (uint32_t)from->column_pixels, NULL));
     for (int row = 0; row < from->row; row++) {
         /* Calc refits a row of the default height, which would shift it under the charts. */
         require(worksheet_set_row(out->worksheet, (lxw_row_t)row, from->heights[row] + 0.01, NULL));
@@ -211,7 +208,9 @@ static void write_sheet(writer *out, const sheet *from)
     for (const cell *each = from->cells; each; each = each->next) {
         write_cell(out, each);
     }
-
+    if (from->frozen_row > 0) {
+        worksheet_freeze_panes(out->worksheet, (lxw_row_t)from->frozen_row + 1, 0);
+    }
     set_up_page(out->worksheet, from);
 }
 

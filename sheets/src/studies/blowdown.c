@@ -82,7 +82,7 @@ static void add_path(sheet *on)
     for (int leg = 0; leg < LEGS; leg++) {
         rows += leg_rows[leg];
     }
-    on->repeated_row = on->row;
+    on->frozen_row = on->row;
     const table *path = table_add(on, "vessel", LIST(vessel), rows);
     table_steps(path, "n", 1, 1);
     table_row(path, 1, "|0|={corners.D.1}");

@@ -106,6 +106,7 @@ static const column march[] = {
 };
 
 enum {
+    PRINTED_COLUMNS = 12,
     FIRST_SEGMENT_COLUMN = 17 /* from here on, a column describes the segment after its point */
 };
 
@@ -167,8 +168,11 @@ static const study pipeline = {"pipeline",
 
 static void add_march(book *to)
 {
-    sheet *on = sheet_add(to, "March", "Along the line", COLUMN_WIDTH, COUNT(march));
-    on->repeated_row = on->row;
+    sheet *on = sheet_add(to, "March", "Along the line", COLUMN_WIDTH, PRINTED_COLUMNS);
+    on->unprinted_columns = COUNT(march) - PRINTED_COLUMNS;
+    sheet_paragraph(on, "A printout ends at dP/dx. The columns to its right hold the working of "
+                        "each step, and of the checks.");
+    on->frozen_row = on->row;
     const table *points = table_add(on, "march", LIST(march), SEGMENTS + 1);
     table_steps(points, "n", 0, 1);
     table_set(points, 1, "P", "=inlet_P");

@@ -13,7 +13,7 @@ enum {
 static const input inputs[] = {
     {"vessel_P", "Vessel pressure", "bar", "200", "2", "300"},
     {"vessel_T", "Vessel temperature, if the fill is 0", "°C", "40", "-40", "150"},
-    {"liquid_fill", "Fill of boiling liquid (0 for one phase)", "% of volume", "0", "0", "100"},
+    {"liquid_fill", "Fill of boiling liquid (0 for one phase)", "vol. %", "0", "0", "100"},
     {"vessel_volume", "Vessel volume", "m³", "10", "0.001", "5000"},
     {"orifice_bore", "Orifice diameter", "mm", "25", "0.5", "500"},
     {"discharge_coefficient", "Discharge coefficient", "–", "0.85", "0.5", "1"},

@@ -236,11 +236,9 @@ void add_critical_region(book *to)
     for (int i = 0; i < COUNT(figures); i += 2) {
         chart_places(on, &figures[i], &figures[i + 1]);
     }
-    sheet_new_page(on);
     add_check_states(on);
     add_pressures(on, figures[0], figures[1]);
     add_isochore(on, figures[2]);
-    sheet_new_page(on);
     add_differences(on, figures[3]);
     add_caloric(on, figures[4], figures[5]);
 }

@@ -57,6 +57,7 @@ static const equation equations[] = {
      "=350.376*" Z_OF_P "+0.9496*({T}-216.592)^1.1+28.413", "0.06"},
 };
 
+/* They start below the table's header, which a printout repeats. */
 static void add_charts(sheet *on, int row, const equation *of)
 {
     const quantity *shown = of->quantity;
@@ -65,8 +66,8 @@ static void add_charts(sheet *on, int row, const equation *of)
     const axis x = of->against_pressure ? pressure : temperature;
     const char *x_values = of->against_pressure ? "line.P" : "line.T";
 
-    chart *values = chart_add(on, (place){row, 6, 22, 6}, text("%s %s", shown->name, of->method), x,
-                              shown->axis);
+    chart *values = chart_add(on, (place){row + 1, 6, 21, 6},
+                              text("%s %s", shown->name, of->method), x, shown->axis);
     chart_series(values, (series){"Short equation", x_values, "line.add_in", THIN_LINE, BLUE});
     chart_series(values, (series){"Span–Wagner", x_values, "line.reference", CIRCLES, AMBER});
 

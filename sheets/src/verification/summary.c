@@ -41,7 +41,7 @@ static void fill_summary(sheet *summary)
                           "IFERROR(', with co2props '&CO2_VERSION(),"
                           "', because the co2props add-in is not loaded')");
     summary->row++;
-    summary->repeated_row = summary->row;
+    summary->frozen_row = summary->row;
     const table *rows = table_add(summary, "summary", columns, COUNT(columns), count);
     int row = 1;
     for (const check_row *each = summary->book->checks; each; each = each->next) {

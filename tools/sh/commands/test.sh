@@ -5,7 +5,7 @@ set -euo pipefail
 source "$(dirname "$0")/../lib/build.sh"
 
 need_packages "$tree_packages locales binutils clang clang-format clang-tidy g++ git shellcheck" \
-    "$(tools/sh/windows.sh packages test)" "$(tools/sh/robustness.sh packages)"
+    poppler-utils "$(tools/sh/windows.sh packages test)" "$(tools/sh/robustness.sh packages)"
 
 run_ctest() {
     ctest --test-dir "$@" --parallel "$(nproc)" --output-on-failure --no-tests=error
