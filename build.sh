@@ -12,15 +12,17 @@ usage: ./build.sh COMMAND
   dist          package the .oxt, both XLLs and the users' zip into build/dist
   test          run every test, and the C and shell linters
   lint-python   run ruff and mypy, from PyPI
-  bench         time the core and Calc against CoolProp, from PyPI
+  bench [PART]  time the core and Calc against CoolProp, from PyPI, and against release 1.0.0;
+                the parts are core, release and calc, and on request million and svdsbtl
   generate      rewrite the generated files: IDL, function reference, workbooks
 TEXT
 }
 
 case $#:${1-} in
-1:install | 1:uninstall | 1:dist | 1:test | 1:lint-python | 1:bench | 1:generate)
+1:install | 1:uninstall | 1:dist | 1:test | 1:lint-python | 1:generate)
     exec "tools/sh/commands/$1.sh"
     ;;
+[1-9]:bench) exec tools/sh/commands/bench.sh "${@:2}" ;;
 1:help | 1:--help | 1:-h) usage ;;
 *) usage >&2 && exit 2 ;;
 esac

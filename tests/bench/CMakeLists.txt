@@ -1,2 +1,22 @@
 add_library(core_bench MODULE core_bench.c)
 target_link_libraries(core_bench PRIVATE co2props)
+
+add_executable(against_release against_release.c paired_times.c)
+target_include_directories(against_release
+    PRIVATE ${PROJECT_SOURCE_DIR}/tests ${PROJECT_SOURCE_DIR}/core/include)
+target_compile_definitions(against_release PRIVATE _POSIX_C_SOURCE=200809L)
+target_link_libraries(against_release PRIVATE ${CMAKE_DL_LIBS} m)
+
+# tools/sh/bench.sh unpacks the release's core here. Built in this tree, it gets today's flags.
+set(release ${CMAKE_CURRENT_BINARY_DIR}/release/core)
+if(EXISTS ${release})
+    file(GLOB_RECURSE release_sources ${release}/src/*.c)
+    add_library(release_core STATIC ${release_sources})
+    target_include_directories(release_core PUBLIC ${release}/include PRIVATE ${release}/src)
+    target_compile_definitions(release_core PRIVATE CO2PROPS_VERSION="1.0.0")
+    target_link_libraries(release_core PUBLIC m)
+    add_library(release_bench MODULE core_bench.c)
+    target_link_libraries(release_bench PRIVATE release_core)
+    set_target_properties(release_core release_bench
+        PROPERTIES EXCLUDE_FROM_ALL ON EXPORT_COMPILE_COMMANDS OFF)
+endif()

@@ -1,16 +1,14 @@
-"""Times co2props and CoolProp on the same states, in one run.
-
-Usage: compare.py CORE_BENCH_LIBRARY TABLE_FOLDER
+"""Times co2props and CoolProp on the same states, in one run, and prints docs/speed.md's tables.
 
 One state is one solve and one property read. Times are the least of several passes, taken in
 turn, so that a busy machine slows all alike.
 """
 
+import argparse
 import ctypes
 import math
 import platform
 import random
-import sys
 import time
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -23,7 +21,7 @@ State = dict[str, float]
 
 PASSES = 7
 OUR_STATES = 20_000
-HEOS_STATES = 1_000  # the first of the same list: the full equation takes up to 0.5 ms each
+HEOS_STATES = 1_000  # the first of the same list: the full equation is slow
 PROPERTY = {"T": 0, "P": 1, "D": 2, "H": 3, "S": 4, "U": 5, "Q": 6}  # co2_property
 GETTER = {"T": "T", "P": "p", "D": "rhomass", "H": "hmass", "S": "smass", "U": "umass", "Q": "Q"}
 
@@ -34,16 +32,25 @@ class Pair:
     coolprop: cp.input_pairs
     order: str  # CoolProp's order of the two inputs
     output: str
-    bar: int  # times faster than HEOS
 
 
-TD = Pair("T-D", cp.DmassT_INPUTS, "DT", "P", 15)
-TP = Pair("T-P", cp.PT_INPUTS, "PT", "D", 40)
-PH = Pair("P-H", cp.HmassP_INPUTS, "HP", "T", 200)
-PS = Pair("P-S", cp.PSmass_INPUTS, "PS", "T", 200)
-HS = Pair("H-S", cp.HmassSmass_INPUTS, "HS", "T", 50)
-DU = Pair("D-U", cp.DmassUmass_INPUTS, "DU", "T", 40)
-TQ = Pair("T-Q", cp.QT_INPUTS, "QT", "D", 2)
+TD = Pair("T-D", cp.DmassT_INPUTS, "DT", "P")
+TP = Pair("T-P", cp.PT_INPUTS, "PT", "D")
+PH = Pair("P-H", cp.HmassP_INPUTS, "HP", "T")
+PS = Pair("P-S", cp.PSmass_INPUTS, "PS", "T")
+HS = Pair("H-S", cp.HmassSmass_INPUTS, "HS", "T")
+DU = Pair("D-U", cp.DmassUmass_INPUTS, "DU", "T")
+TQ = Pair("T-Q", cp.QT_INPUTS, "QT", "D")
+PAIRS = (TD, TP, PH, PS, HS, DU)
+
+
+@dataclass(frozen=True)
+class Region:
+    name: str
+    extent: str
+    pairs: tuple[Pair, ...]
+    states: list[State]
+    tabulated: bool = True  # otherwise SVDSBTL hands over to the full equation
 
 
 def seconds(work: Callable[[], object]) -> float:
@@ -129,43 +136,71 @@ def log_uniform(generator: random.Random, low: float, high: float) -> float:
     return math.exp(generator.uniform(math.log(low), math.log(high)))
 
 
-def quality(results: list[float], states: list[State], output: str) -> str:
+def make_regions() -> list[Region]:
+    single = make_states(lambda g: (cp.PT_INPUTS, log_uniform(g, 1e5, 3e7), g.uniform(220, 500)))
+    critical = make_states(lambda g: (cp.PT_INPUTS, g.uniform(72e5, 76e5), g.uniform(303, 306)))
+    wet = make_states(lambda g: (cp.QT_INPUTS, g.random(), g.uniform(220, 304)))
+    return [
+        Region("One phase", "220 to 500 K and 1 to 300 bar (log-uniform)", PAIRS, single),
+        Region("Near the critical point", "303 to 306 K and 72 to 76 bar", PAIRS, critical, False),
+        Region("Liquid with vapour", "220 to 304 K", (TQ, TD, PH, PS, HS, DU), wet),
+    ]
+
+
+def print_row(*cells: str) -> None:
+    print("| " + " | ".join(cells) + " |", flush=True)
+
+
+def print_header(*cells: str) -> None:
+    print()
+    print_row(*cells)
+    print("|---" * len(cells) + "|")
+
+
+def figure(value: float) -> str:
+    return f"{value:.{2 if value < 10 else 1 if value < 100 else 0}f}"
+
+
+def worst_error(results: list[float], states: list[State], output: str) -> str:
     errors = [
         abs(r / s[output] - 1) for r, s in zip(results, states, strict=False) if math.isfinite(r)
     ]
-    if not errors:
-        return f"{'all':>6} {'':>7}"
-    return f"{100 * (1 - len(errors) / len(results)):5.1f}% {max(errors):7.0e}"
+    worst = f"{max(errors):.0e}".replace("e-0", "e-") if any(errors) else "0"
+    refused = 1 - len(errors) / len(results)
+    return f"{worst}; {100 * refused:.2g} % refused" if refused else worst
 
 
-def compare(
-    ours: Ours, tables: cp.AbstractState, pair: Pair, states: list[State], barred: bool
-) -> None:
+def compare(ours: Ours, theirs: Theirs, states: list[State]) -> list[str]:
+    pair = theirs.pair
     run = ours.prepare(pair.order, pair.output, states)
-    others = [
-        Theirs(cp.AbstractState("HEOS", "CO2"), pair, states[:HEOS_STATES]),
-        # Near the critical point the tables hand over to the full equation.
-        Theirs(tables, pair, states if barred else states[:HEOS_STATES]),
-    ]
-    best = [math.inf] * 3
+    our_seconds = their_seconds = math.inf
     for _ in range(PASSES):
-        for index, work in enumerate([run, *(other.solve_all for other in others)]):
-            best[index] = min(best[index], seconds(work))
-        for other in others:
-            other.call_all()
+        our_seconds = min(our_seconds, seconds(run))
+        their_seconds = min(their_seconds, seconds(theirs.solve_all))
+        theirs.call_all()
 
-    our_time = 1e6 * best[0] / len(states)
-    row = f"{pair.name:4} {our_time:6.3f} {quality(list(run()), states, pair.output)}"
-    ratios = []
-    for other, total in zip(others, best[1:], strict=True):
-        each = (
-            1e6 * (total - other.python_seconds) / len(other.solved) if other.solved else math.nan
-        )
-        ratios.append(each / our_time)
-        row += f" | {each:8.2f} {ratios[-1]:6.1f} {quality(other.results, states, pair.output)}"
-    if barred:
-        row += f" | {pair.bar:3} {'holds' if ratios[0] >= pair.bar else 'MISSED'}"
-    print(row.replace("nan", "  -"), flush=True)
+    our_time = 1e6 * our_seconds / len(states)
+    our_error = worst_error(list(run()), states, pair.output)
+    if not theirs.solved:
+        return [pair.name, figure(our_time), "not served", "", our_error, ""]
+    their_time = 1e6 * (their_seconds - theirs.python_seconds) / len(theirs.solved)
+    return [
+        pair.name,
+        figure(our_time),
+        figure(their_time),
+        f"**{figure(their_time / our_time)}**",
+        our_error,
+        worst_error(theirs.results, states, pair.output),
+    ]
+
+
+def print_comparison(ours: Ours, regions: list[Region], name: str, peer: cp.AbstractState) -> None:
+    for region in regions:
+        print(f"\n**{region.name}**, {region.extent}.")
+        print_header("Pair", "co2props, µs", f"{name}, µs", "Ratio", "Worst error: ours", name)
+        count = OUR_STATES if name != "HEOS" and region.tabulated else HEOS_STATES
+        for pair in region.pairs:
+            print_row(*compare(ours, Theirs(peer, pair, region.states[:count]), region.states))
 
 
 def dry_ice_states(ours: Ours) -> list[State]:
@@ -184,16 +219,15 @@ def print_slowest(ours: Ours, sets: dict[str, list[State]]) -> None:
         run = ours.prepare(pair.order, pair.output, [state], repeats)
         return 1e6 * min(seconds(run) for _ in range(passes)) / repeats
 
+    print_header("Our slowest single state", "µs", "Where")
     for title, states in sets.items():
-        cases = [(pair, state) for pair in (TD, TP, PH, PS, HS, DU) for state in states]
+        cases = [(pair, state) for pair in PAIRS for state in states]
         suspects = sorted(cases, key=lambda case: -cost(*case, 1, 1))[:300]
         slowest, pair, state = max(
             ((cost(*case, 20, 3), *case) for case in suspects), key=lambda found: found[0]
         )
-        print(
-            f"  {title}: {slowest:.1f} µs, {pair.name} at {state['T']:.4f} K, "
-            f"{state['P'] / 1e5:.4f} bar, {state['D']:.2f} kg/m³"
-        )
+        where = f"{pair.name} at {state['T']:.1f} K and {state['P'] / 1e5:.1f} bar"
+        print_row(title, f"{slowest:.1f}", where)
 
 
 def processor() -> str:
@@ -202,34 +236,28 @@ def processor() -> str:
     return names[0] if names else platform.machine()
 
 
-def main() -> None:
-    ours = Ours(sys.argv[1])
-    cp.set_config_string(cp.ALTERNATIVE_SVDTABLES_DIRECTORY, sys.argv[2])
+def load_tables(folder: str) -> cp.AbstractState:
+    cp.set_config_string(cp.ALTERNATIVE_SVDTABLES_DIRECTORY, folder)
     cp.set_config_int(cp.SVDSBTL_SAMPLING_THREADS, 0)  # every core, for building only
-    print(f"{processor()}; CoolProp {CoolProp.__version__}")
     print("Loading SVDSBTL; building its tables the first time can take half an hour.", flush=True)
-    tables = cp.AbstractState("SVDSBTL&HEOS", "CO2")
+    return cp.AbstractState("SVDSBTL&HEOS", "CO2")
 
-    single = make_states(lambda g: (cp.PT_INPUTS, log_uniform(g, 1e5, 3e7), g.uniform(220, 500)))
-    critical = make_states(lambda g: (cp.PT_INPUTS, g.uniform(72e5, 76e5), g.uniform(303, 306)))
-    wet = make_states(lambda g: (cp.QT_INPUTS, g.random(), g.uniform(220, 304)))
 
-    print("\nµs per state; ratio: theirs over ours; error: the worst, against the state as drawn")
-    print(f"{'':4} {'co2props':21} | {'HEOS':30} | {'SVDSBTL':30} | bar")
-    print(f"{'':4} {'µs':>6} failed   error" + f" | {'µs':>8}  ratio failed   error" * 2)
-    print("One phase, 220 to 500 K, 1 to 300 bar")
-    for pair in (TD, TP, PH, PS, HS, DU):
-        compare(ours, tables, pair, single, barred=True)
-    print("Near the critical point, 303 to 306 K, 72 to 76 bar")
-    for pair in (TD, TP, PH, PS, HS, DU):
-        compare(ours, tables, pair, critical, barred=False)
-    print("Liquid with vapour, 220 to 304 K")
-    for pair in (TQ, TD, PH, PS, HS, DU):
-        compare(ours, tables, pair, wet, barred=pair is TQ)
+def main() -> None:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("library", help="the module built from core_bench.c")
+    parser.add_argument("--svdsbtl", metavar="FOLDER", help="time SVDSBTL, with its tables there")
+    arguments = parser.parse_args()
 
-    print("\nOur slowest single state")
-    sets = {"one phase": single, "near critical": critical, "liquid with vapour": wet}
-    print_slowest(ours, {**sets, "dry ice with vapour": dry_ice_states(ours)})
+    ours = Ours(arguments.library)
+    print(f"{processor()}; CoolProp {CoolProp.__version__}")
+    regions = make_regions()
+    if arguments.svdsbtl:
+        print_comparison(ours, regions, "SVDSBTL", load_tables(arguments.svdsbtl))
+        return
+    print_comparison(ours, regions, "HEOS", cp.AbstractState("HEOS", "CO2"))
+    sets = {region.name: region.states for region in regions}
+    print_slowest(ours, {**sets, "Dry ice with vapour": dry_ice_states(ours)})
 
 
 if __name__ == "__main__":

@@ -1,14 +1,8 @@
-/* The C half of the benchmark: compare.py loads it, and gives it the states. */
+#include "core_bench.h"
+
 #include <math.h>
 
 #include "co2props/co2props.h"
-
-#define BENCH_EXPORT __attribute__((visibility("default")))
-
-/* Solves each state `repeats` times from properties[0] and [1], and reads properties[2] of it.
- * An error gives NaN. */
-BENCH_EXPORT void bench_solve(const int properties[3], const double first[], const double second[],
-                              double results[], int count, int repeats);
 
 void bench_solve(const int properties[3], const double first[], const double second[],
                  double results[], int count, int repeats)

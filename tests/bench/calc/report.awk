@@ -1,4 +1,14 @@
-# Prints the lines of measure.bas as tables, and whether each bar holds.
+# Prints the lines of measure.bas as the tables of docs/speed.md. Set `part` as for run.sh.
+
+BEGIN {
+    FEW = 10000
+    SMALL = 100000
+    LARGE = 1000000
+    count = split("ZSATT T_PH PROP", names)
+    label["ZSATT"] = "`CO2_ZSATT`"
+    label["T_PH"] = "`CO2_T_PH`"
+    label["PROP"] = "`CO2_PROP`, P-H"
+}
 
 $1 == "time" {
     time[$2, $3] = $4
@@ -6,53 +16,56 @@ $1 == "time" {
 }
 
 $1 == "memory" {
-    peak[$2, $3] = $4
+    peak[$2, $3] = $4 / 1024
     if ($6 > 0) {
         growth[$2] = $5 * 1024 / ($3 * $6)
     }
 }
 
-function bar(label, value, relation, limit,    holds) {
-    holds = relation == "at most" ? value <= limit : value >= limit
-    printf "%-54s %8.2f   %-8s %-5s %s\n", label, value, relation, limit, holds ? "holds" : "MISSED"
+function print_formulas(    i, name, baseline) {
+    baseline = time["baseline", FEW]
+    print "| Formula | µs a cell | Times faster than `PropsSI` | As one array, µs | Times faster |"
+    print "|---|---|---|---|---|"
+    printf "| An add-in call that does nothing | %.2f | | | |\n", time["empty", SMALL]
+    printf "| The same with `CO2_PROP`'s arguments | %.2f | | | |\n", time["empty_PROP", SMALL]
+    printf "| %s | %.2f | | %.2f | |\n", label["ZSATT"], time["ZSATT", SMALL],
+        time["ZSATT_array", SMALL]
+    for (i = 2; i <= count; i++) {
+        name = names[i]
+        printf "| %s | %.2f | **%.0f** | %.2f | **%.0f** |\n", label[name], time[name, SMALL],
+            baseline / time[name, SMALL], time[name "_array", SMALL],
+            baseline / time[name "_array", SMALL]
+    }
+    printf "| CoolProp's `PropsSI`, P-H | %.0f | | | |\n\n", baseline
+    printf "The states' mean temperature is %.4f K by CoolProp, and %.4f K by co2props.\n",
+        mean["baseline", FEW], mean["T_PH", FEW]
+}
+
+function print_memory(title, name) {
+    printf "| %s | %.0f | %.0f | %.2f |\n", title, peak[name, SMALL], peak[name, LARGE], growth[name]
+}
+
+function print_million(    i, name) {
+    print "| µs a cell | 100,000 formulas | 1,000,000 | One array of 100,000 | Of 1,000,000 |"
+    print "|---|---|---|---|---|"
+    printf "| An add-in call that does nothing | %.2f | %.2f | | |\n", time["empty", SMALL],
+        time["empty", LARGE]
+    for (i = 1; i <= count; i++) {
+        name = names[i]
+        printf "| %s | %.2f | %.2f | %.2f | %.2f |\n", label[name], time[name, SMALL],
+            time[name, LARGE], time[name "_array", SMALL], time[name "_array", LARGE]
+    }
+    print "\n| Memory, `CO2_T_PH` | Peak for 100,000, MB | For 1,000,000, MB |" \
+        " Growth, bytes per cell and recalculation |"
+    print "|---|---|---|---|"
+    print_memory("Formulas", "T_PH")
+    print_memory("One array", "T_PH_array")
 }
 
 END {
-    SMALL = 100000
-    LARGE = 1000000
-    FEW = 10000
-    count = split("empty ZSATT T_PH PROP ZSATT_array T_PH_array PROP_array", names)
-
-    print "Hard recalculation: µs of processor time per cell, the least of the repeats"
-    printf "%-14s %14s %16s\n", "", "100,000 cells", "1,000,000 cells"
-    for (i = 1; i <= count; i++) {
-        printf "%-14s %14.2f %16.2f\n", names[i], time[names[i], SMALL], time[names[i], LARGE]
-    }
-    printf "An empty call with PROP's arguments, 100,000 cells: %.2f\n", time["empty_PROP", SMALL]
-    printf "CoolProp's PropsSI through Python, P-H, 10,000 cells: %.0f\n", time["baseline", FEW]
-    printf "Mean T of those states: %.4f K from CoolProp, %.4f K from co2props\n\n",
-        mean["baseline", FEW], mean["T_PH", FEW]
-
-    print "Peak memory over that of a workbook of ten cells, MB"
-    for (i = 3; i <= count; i += 3) {
-        printf "%-14s %14.1f %16.1f\n", names[i], peak[names[i], SMALL] / 1024,
-            peak[names[i], LARGE] / 1024
-    }
-
-    print "\nBars"
-    bar("ZSATT / empty call", time["ZSATT", SMALL] / time["empty", SMALL], "at most", 1.25)
-    for (i = 3; i <= 4; i++) {
-        bar(names[i] " / ZSATT", time[names[i], SMALL] / time["ZSATT", SMALL], "at most", 2)
-        bar("baseline / " names[i], time["baseline", FEW] / time[names[i], SMALL], "at least", 100)
-    }
-    for (i = 2; i <= count; i++) {
-        bar(names[i] ": time for ten times the cells",
-            10 * time[names[i], LARGE] / time[names[i], SMALL], "at most", 12)
-    }
-    for (i = 3; i <= count; i += 3) {
-        bar(names[i] ": memory for ten times the cells",
-            peak[names[i], LARGE] / peak[names[i], SMALL], "at most", 12)
-        # The smallest block that could leak is 32 bytes.
-        bar(names[i] ": growth, bytes per cell and recalculation", growth[names[i]], "at most", 1)
+    if (part == "million") {
+        print_million()
+    } else {
+        print_formulas()
     }
 }

@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# Times hard recalculations in headless Calc: run.sh VENV, a Python venv that has CoolProp.
-# Needs build/ to be built.
+# Times hard recalculations in headless Calc. Needs build/ to be built.
+#   run.sh formulas VENV   100,000 cells, beside CoolProp from that Python venv
+#   run.sh million         how time and memory grow from there to 1,000,000
 set -euo pipefail
 here=$(cd "$(dirname "$0")" && pwd)
 # shellcheck source=tools/sh/lib/office.sh
@@ -10,10 +11,8 @@ if [[ ${1-} == packages ]]; then
     echo python3-uno
     exit
 fi
-[[ $# == 1 && -x $1/bin/python ]] || die "usage: $0 packages | VENV"
-
-COOLPROP_SITE_PACKAGES=$("$1/bin/python" -c 'import site; print(site.getsitepackages()[0])')
-export COOLPROP_SITE_PACKAGES
+[[ $* == million || ($# == 2 && $1 == formulas && -x $2/bin/python) ]] ||
+    die "usage: $0 packages | formulas VENV | million"
 
 measure() {
     office_run "$here/measure.bas" "$@" >>"$scratch/figures" || die "$(<"$scratch/figures")"
@@ -25,20 +24,30 @@ prop='=CO2_PROP("T";"P";@B;"H";@C)'
 cases=('empty=EMPTY_CALL(@A)' "ZSATT$zsatt" "T_PH$t_ph" "PROP$prop"
     "ZSATT_array$zsatt" "T_PH_array$t_ph" "PROP_array$prop")
 
-make_scratch
 extensions=$root/build/tests/bench/calc
+
+measure_formulas() {
+    measure time 100000 7 "${cases[@]}" "empty_PROP${prop/CO2_PROP/EMPTY_PROP}"
+
+    COOLPROP_SITE_PACKAGES=$("$1/bin/python" -c 'import site; print(site.getsitepackages()[0])')
+    export COOLPROP_SITE_PACKAGES
+    office_create "$scratch/python" en-US "$root/build/dist/co2props.oxt" "$extensions/baseline.oxt"
+    # CoolProp takes pascals and joules, from the IIR zero of enthalpy.
+    measure time 10000 2 "T_PH$t_ph" 'baseline=PROPSSI("T";"P";1E5*@B;"H";1000*(@C+80.0355);"CO2")'
+}
+
+measure_million() {
+    measure time 100000 3 "${cases[@]}"
+    for _ in {1..10}; do cat "$scratch/inputs100000.csv"; done >"$scratch/inputs1000000.csv"
+    measure time 1000000 3 "${cases[@]}"
+    for bench_case in "T_PH$t_ph" "T_PH_array$t_ph"; do
+        measure memory 100000 20 "$bench_case"
+        measure memory 1000000 0 "$bench_case"
+    done
+}
+
+make_scratch
 office_create "$scratch/native" en-US "$root/build/dist/co2props.oxt" "$extensions/empty.oxt"
-measure time 100000 15 "${cases[@]}" "empty_PROP${prop/CO2_PROP/EMPTY_PROP}"
-for _ in {1..10}; do cat "$scratch/inputs100000.csv"; done >"$scratch/inputs1000000.csv"
-measure time 1000000 3 "${cases[@]}"
-for bench_case in "T_PH$t_ph" "T_PH_array$t_ph"; do
-    measure memory 100000 20 "$bench_case"
-    measure memory 1000000 0 "$bench_case"
-done
-
-# CoolProp takes pascals and joules, from the IIR zero of enthalpy.
-office_create "$scratch/python" en-US "$root/build/dist/co2props.oxt" "$extensions/baseline.oxt"
-measure time 10000 2 "T_PH$t_ph" 'baseline=PROPSSI("T";"P";1E5*@B;"H";1000*(@C+80.0355);"CO2")'
-
+"measure_$1" "${@:2}"
 soffice --version
-awk -f "$here/report.awk" "$scratch/figures"
+awk -v part="$1" -f "$here/report.awk" "$scratch/figures"
