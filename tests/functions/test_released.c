@@ -1,5 +1,6 @@
 /* Saved workbooks depend on all that is listed here. Add to these lists; never change or remove an
- * entry. The unit words, default units and zeros are held by test_units.c. */
+ * entry. The unit words, default units and zeros are held by test_units.c and
+ * test_typed_units.c. */
 #include <stdio.h>
 #include <string.h>
 
@@ -123,6 +124,7 @@ START_TEST(option_words_keep_their_meaning)
         {"model=ag0", CO2_OPTION_MODEL, CO2_MODEL_AG0},
         {"extrapolate", CO2_OPTION_EXTRAPOLATE, true},
         {"raw", CO2_OPTION_RAW, true},
+        {"patm=", CO2_OPTION_ATMOSPHERE, true},
         {"why", CO2_OPTION_WHY, true},
     };
     assert_released(&co2_option_words, rows, COUNT(rows));
@@ -158,19 +160,20 @@ START_TEST(property_names_keep_their_meaning)
         {"cv", CO2_CV, CO2_ANY_BASIS},
         {"cvmass", CO2_CV, CO2_MASS_BASIS},
         {"cvmolar", CO2_CV, CO2_MOLAR_BASIS},
-        {"gamma heat_capacity_ratio", CO2_HEAT_CAPACITY_RATIO, CO2_ANY_BASIS},
+        {"gamma heat_capacity_ratio cp/cv cp_/_cv", CO2_HEAT_CAPACITY_RATIO, CO2_ANY_BASIS},
         {"kappa isentropic_exponent isentropic_expansion_coefficient", CO2_ISENTROPIC_EXPONENT,
          CO2_ANY_BASIS},
-        {"w sound_speed speed_of_sound", CO2_SOUND_SPEED, CO2_ANY_BASIS},
+        {"w sound_speed speed_of_sound sound_spd sound_spd.", CO2_SOUND_SPEED, CO2_ANY_BASIS},
         {"jt joule_thomson joule_thomson_coefficient", CO2_JOULE_THOMSON, CO2_ANY_BASIS},
         {"beta expansivity isobaric_expansion_coefficient", CO2_EXPANSIVITY, CO2_ANY_BASIS},
         {"kt isothermal_compressibility", CO2_ISOTHERMAL_COMPRESSIBILITY, CO2_ANY_BASIS},
         {"phi fugacity_coefficient", CO2_FUGACITY_COEFFICIENT, CO2_ANY_BASIS},
         {"mu viscosity dynamic_viscosity", CO2_VISCOSITY, CO2_ANY_BASIS},
         {"nu kinematic_viscosity", CO2_KINEMATIC_VISCOSITY, CO2_ANY_BASIS},
-        {"k conductivity thermal_conductivity", CO2_CONDUCTIVITY, CO2_ANY_BASIS},
+        {"k conductivity thermal_conductivity therm_cond therm._cond.", CO2_CONDUCTIVITY,
+         CO2_ANY_BASIS},
         {"pr prandtl prandtl_number", CO2_PRANDTL_NUMBER, CO2_ANY_BASIS},
-        {"sigma surface_tension", CO2_SURFACE_TENSION, CO2_ANY_BASIS},
+        {"sigma surface_tension surf_tension surf._tension", CO2_SURFACE_TENSION, CO2_ANY_BASIS},
         {"q qmass qmolar quality", CO2_VAPOR_FRACTION, CO2_ANY_BASIS},
         {"xl liquid_fraction", CO2_LIQUID_FRACTION, CO2_ANY_BASIS},
         {"xs solid_fraction", CO2_SOLID_FRACTION, CO2_ANY_BASIS},

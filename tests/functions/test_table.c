@@ -142,8 +142,8 @@ START_TEST(printed_words_mean_themselves)
     co2_key key;
     for (size_t i = 0; i < CO2_UNIT_COUNT; i++) {
         co2_fold_symbol(utf16(co2_units[i].symbol), &key);
-        const co2_word *word = co2_find_word(&co2_unit_words, &key);
-        require(i == CO2_WHOLE || (word && word->meaning == i), "%s", co2_units[i].symbol);
+        require(i == CO2_WHOLE || co2_find_unit(utf16(co2_units[i].symbol)) == &co2_units[i], "%s",
+                co2_units[i].symbol);
         require(!co2_find_word(&co2_option_words, &key), "%s is two words", key.text);
     }
     for (size_t i = 0; i < co2_choice_count; i++) {
@@ -162,12 +162,61 @@ START_TEST(printed_words_mean_themselves)
 }
 END_TEST
 
+/* co2_gauge_unit relies on it. */
+START_TEST(each_pressure_unit_is_followed_by_its_gauge_form)
+{
+    for (const co2_unit *unit = co2_units; unit < co2_units + CO2_UNIT_COUNT; unit++) {
+        if (unit->quantity == CO2_AS_PRESSURE && !co2_is_gauge(unit)) {
+            const co2_unit *gauge = co2_gauge_unit(unit);
+            require(co2_is_gauge(gauge) && gauge->scale == unit->scale, "%s", unit->symbol);
+        }
+    }
+}
+END_TEST
+
+static co2_status add_inputs(const co2_query *query, const double inputs[], co2_answer *answer)
+{
+    (void)query;
+    answer->values[0] = inputs[0] + inputs[1];
+    return CO2_OK;
+}
+
+/* A family that call/ has never heard of works, and refuses every option that it does not list. */
+START_TEST(a_new_family_needs_only_its_struct_and_a_row)
+{
+    static const co2_family family = {.options = 1U << CO2_OPTION_WHY, .compute = add_inputs};
+    const co2_variable *pressure = &co2_properties[CO2_PRESSURE];
+    const co2_implementation sum = {
+        .family = &family, .output = pressure, .inputs = {pressure, pressure}};
+    static sheet_call call;
+    static sheet_range result;
+    static const char *const options[] = {
+        "", "psi", "SI", "molar", "IIR", "liquid", "model=PR", "extrapolate", "raw", "Patm=1bar"};
+    for (int i = 0; i < COUNT(options); i++) {
+        char formula[64];
+        snprintf(formula, sizeof formula, "CO2_RHO_TP(2; '300 kPa'; '%s')", options[i]);
+        sheet_parse(formula, &call);
+        co2_function row = *call.function;
+        row.implementation = &sum;
+        call.function = &row;
+        sheet_run(&call, &result);
+        call.function = NULL;
+        const co2_cell cell = result.cells[0];
+        require(i == 0 ? cell.kind == CO2_CELL_NUMBER && cell.number == 5
+                       : cell.kind == CO2_CELL_ERROR && cell.error == CO2_ERROR_VALUE,
+                "with \"%s\"", options[i]);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
     tcase_add_loop_test(tests, help_fits_and_gives_the_units, 0, (int)co2_function_count());
     tcase_add_loop_test(tests, help_lists_every_name, 0, 3);
     tcase_add_test(tests, help_clears_up_psrk);
     tcase_add_loop_test(tests, example_gives_its_result, 0, (int)co2_function_count());
+    tcase_add_test(tests, each_pressure_unit_is_followed_by_its_gauge_form);
+    tcase_add_test(tests, a_new_family_needs_only_its_struct_and_a_row);
     tcase_add_test(tests, every_word_can_be_found);
     tcase_add_test(tests, printed_words_mean_themselves);
 }

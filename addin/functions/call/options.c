@@ -27,15 +27,17 @@ static bool range_asks_why(const co2_argument *range)
 static bool parse_options_cell(const co2_cell *cell, co2_options *options, co2_reason *reason)
 {
     *options = (co2_options){0};
-    if (cell->kind == CO2_CELL_MISSING || co2_is_blank(cell)) {
+    if (cell->kind == CO2_CELL_TEXT && cell->text.length <= CO2_MAX_TEXT) {
+        return co2_parse_options(cell->text, options, reason);
+    }
+    if (cell->kind == CO2_CELL_BLANK) {
         return true;
     }
     if (cell->kind == CO2_CELL_NUMBER) {
         /* Calc passes a blank cell as 0. */
         return cell->number == 0 || co2_fail(reason, CO2_ERROR_VALUE, "options must be a text.");
     }
-    return co2_check_cell(cell, "options", "a text", reason) &&
-           co2_parse_options(cell->text, options, reason);
+    return co2_check_cell(cell, "options", "a text", reason);
 }
 
 static bool read_options(const co2_argument *argument, co2_options *options, co2_reason *reason)
@@ -46,6 +48,10 @@ static bool read_options(const co2_argument *argument, co2_options *options, co2
     }
     const co2_cell cell = co2_only_cell(argument);
     reason->wanted = false;
+    if (cell.kind == CO2_CELL_MISSING) {
+        *options = (co2_options){0};
+        return true;
+    }
     if (parse_options_cell(&cell, options, reason)) {
         reason->wanted = co2_is_given(options, CO2_OPTION_WHY);
         return true;

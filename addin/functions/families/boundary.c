@@ -51,7 +51,11 @@ static bool hint(const co2_plan *plan, co2_limit limit, co2_reason *reason)
         query->settings.model != CO2_MODEL_SW || above != (query->variant == CO2_SUBLIMATION)) {
         return false;
     }
-    return co2_say(reason, " %s the triple point, use CO2_%s%s.", above ? "Above" : "Below",
+    co2_query other = *query;
+    other.variant = above ? CO2_SATURATION : CO2_SUBLIMATION;
+    co2_answer answer;
+    return compute(&other, &limit.value, &answer) == CO2_OK &&
+           co2_say(reason, " %s the triple point, use CO2_%s%s.", above ? "Above" : "Below",
                    limit.quantity == CO2_TEMPERATURE ? "P" : "T", above ? "SAT" : "SUB");
 }
 

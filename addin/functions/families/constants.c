@@ -31,26 +31,54 @@ static const co2_variable constants[CONSTANT_COUNT] = {
 };
 
 static const co2_word names[] = {
-    {"acentric", OMEGA, 0}, {"dc", DC, 0}, {"m", M, 0},        {"molar_mass", M, 0},
-    {"omega", OMEGA, 0},    {"pc", PC, 0}, {"pcrit", PC, 0},   {"pt", PT, 0},
-    {"ptriple", PT, 0},     {"r", R, 0},   {"rhoc", DC, 0},    {"tc", TC, 0},
-    {"tcrit", TC, 0},       {"tt", TT, 0}, {"ttriple", TT, 0}, {"zc", ZC, 0},
+    {"acentric", OMEGA, 0},
+    {"dc", DC, 0},
+    {"m", M, 0},
+    {"molar_mass", M, 0},
+    {"molarmass", M, 0},
+    {"molemass", M, 0},
+    {"mw", M, 0},
+    {"omega", OMEGA, 0},
+    {"p_critical", PC, 0},
+    {"p_triple", PT, 0},
+    {"pc", PC, 0},
+    {"pcrit", PC, 0},
+    {"pt", PT, 0},
+    {"ptriple", PT, 0},
+    {"r", R, 0},
+    {"rhoc", DC, 0},
+    {"rhocrit", DC, 0},
+    {"rhomass_critical", DC, CO2_MASS_BASIS},
+    {"rhomolar_critical", DC, CO2_MOLAR_BASIS},
+    {"t_critical", TC, 0},
+    {"t_triple", TT, 0},
+    {"tc", TC, 0},
+    {"tcrit", TC, 0},
+    {"tt", TT, 0},
+    {"ttriple", TT, 0},
+    {"zc", ZC, 0},
 };
 
 static const co2_refusal refusals[] = {
     {" gas_constant ", "Write R, with the option molar for the value per mole."},
+    {" a c i l o v ", "CoolProp's letters are properties of a state: use CO2_PROP."},
     {NULL, NULL},
 };
 
 static const char *advise(const co2_key *name)
 {
-    return co2_find_advice(refusals, name);
+    if (co2_find_word(&co2_property_vocabulary.names, name)) {
+        return "That depends on the state: use CO2_PROP.";
+    }
+    const char *advice = co2_find_advice(refusals, name);
+    return advice ? advice : co2_find_advice(co2_coolprop_refusals, name);
 }
 
 static const co2_vocabulary vocabulary = {
     .variables = constants,
     .count = CO2_COUNT(constants),
     .names = {names, CO2_COUNT(names)},
+    .detail_is_basis = true,
     .advise = advise,
 };
 

@@ -83,6 +83,11 @@ static bool say_failure(const co2_plan *plan, co2_status status, const co2_answe
     case CO2_STATE_NOT_FIXED:
         return co2_say_inputs(
             plan, "", " lie on the saturation line. Add the option liquid or vapor.", reason);
+    case CO2_UNPHYSICAL:
+        return co2_say_inputs(plan, "Lee–Kesler gives no physical value at ",
+                              ". It has no heat capacity very near the critical point, and fails "
+                              "where omega is far from those of its two fluids, 0 and 0.3978.",
+                              reason);
     case CO2_NO_SUCH_BRANCH:
         co2_say_no_such_branch(plan, 1, reason);
         return true;

@@ -43,6 +43,10 @@ static co2_status compute(const co2_query *query, const double inputs[], co2_ans
 static bool say_failure(const co2_plan *plan, co2_status status, const co2_answer *answer,
                         co2_reason *reason)
 {
+    if (status == CO2_UNPHYSICAL) {
+        return co2_say_inputs(plan, "The short equation fails at ",
+                              ", so near the critical point. Use CO2_PROP with Q.", reason);
+    }
     if (status != CO2_NOT_SATURATED) {
         return false;
     }
@@ -54,10 +58,18 @@ static bool say_failure(const co2_plan *plan, co2_status status, const co2_answe
     return true;
 }
 
+static bool hint(const co2_plan *plan, co2_limit limit, co2_reason *reason)
+{
+    limit.high =
+        limit.quantity == CO2_TEMPERATURE ? CO2_CRITICAL_TEMPERATURE : CO2_CRITICAL_PRESSURE;
+    return plan->query.input_count == 1 && co2_hint_no_saturation(limit, reason);
+}
+
 /* The variant is the phase, as a co2_branch. */
 const co2_family co2_short_equation_family = {
     .options = CO2_USUAL_OPTIONS,
     .object_to = object_to,
     .compute = compute,
     .say_failure = say_failure,
+    .hint = hint,
 };

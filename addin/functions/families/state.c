@@ -21,6 +21,10 @@ static bool say_unsupported(const co2_plan *plan, co2_reason *reason)
         (co2_has_input(query, CO2_TEMPERATURE) || co2_has_input(query, CO2_PRESSURE))) {
         return co2_say(reason, "%s has no saturation line.", co2_model_word(plan));
     }
+    if (query->inputs[0] == query->inputs[1]) {
+        return co2_say(reason, "Both inputs are %s. A state needs two different properties.",
+                       query->inputs[0]->name);
+    }
     return co2_say(reason,
                    "%s and %s are not an input pair. The pairs are T-P, T-D, T-S, T-Q, P-D, P-H, "
                    "P-S, P-U, P-Q, D-H, D-S, D-U and H-S; VS or VM may stand for D.",
@@ -34,26 +38,54 @@ static bool say_failure(const co2_plan *plan, co2_status status, const co2_answe
     return status == CO2_UNSUPPORTED && say_unsupported(plan, reason);
 }
 
-static void say_why_undefined(const co2_plan *plan, const co2_variable *output,
-                              const co2_answer *answer, co2_reason *reason)
+static const char *why_undefined(co2_property property, co2_phase phase)
 {
-    const co2_property property = output->property;
-    const co2_phase phase = answer->phase;
-    (void)plan;
-    co2_say(reason, ", where the phase is %s.", co2_phase_word(phase));
+    const bool transport = property >= CO2_VISCOSITY && property <= CO2_PRANDTL_NUMBER;
+    const bool fraction = property >= CO2_VAPOR_FRACTION && property <= CO2_SOLID_FRACTION;
     if (property == CO2_SURFACE_TENSION) {
-        co2_say(reason, " It exists on the saturation line only: give Q as an input.");
-    } else if (phase == CO2_PHASE_LIQUID_VAPOR) {
-        co2_say(reason, " For one phase's own value, ask at Q = 0 or 1.");
-    } else if (phase == CO2_PHASE_VAPOR && property >= CO2_VISCOSITY &&
-               property <= CO2_PRANDTL_NUMBER) {
-        co2_say(reason, " Its correlation does not reach this temperature.");
+        return " It exists between liquid and vapour only: give Q as an input, from the triple "
+               "point to below the critical point.";
     }
+    switch (phase) {
+    case CO2_PHASE_LIQUID_VAPOR:
+        return " For one phase's own value, ask at Q = 0 or 1.";
+    case CO2_PHASE_SOLID_VAPOR:
+        return " For the vapour's own value, ask at Q = 1.";
+    case CO2_PHASE_SOLID:
+        return " The model of dry ice does not give it.";
+    case CO2_PHASE_SUPERCRITICAL:
+        if (fraction) {
+            return " Liquid and vapour are not distinct there.";
+        }
+        return transport ? "" : " It has no finite value at the critical point.";
+    case CO2_PHASE_VAPOR:
+        return transport ? " Its correlation does not reach this temperature." : "";
+    default:
+        return "";
+    }
+}
+
+static void say_why_undefined(const co2_variable *output, const co2_answer *answer,
+                              co2_reason *reason)
+{
+    co2_say(reason, ", where the phase is %s.%s", co2_phase_word(answer->phase),
+            why_undefined(output->property, answer->phase));
 }
 
 static bool hint(const co2_plan *plan, co2_limit limit, co2_reason *reason)
 {
-    return co2_has_input(&plan->query, CO2_VAPOR_FRACTION) && co2_hint_no_saturation(limit, reason);
+    if (!co2_has_input(&plan->query, CO2_VAPOR_FRACTION)) {
+        return false;
+    }
+    const double triple =
+        limit.quantity == CO2_TEMPERATURE ? CO2_TRIPLE_TEMPERATURE : CO2_TRIPLE_PRESSURE;
+    const bool below_triple_point = limit.quantity <= CO2_PRESSURE && limit.value > 0 &&
+                                    limit.value < triple &&
+                                    plan->query.settings.model != CO2_MODEL_SW;
+    return below_triple_point
+               ? co2_say(reason,
+                         " Below the triple point there is dry ice, which only model=SW has.")
+               : co2_hint_no_saturation(limit, reason);
 }
 
 const co2_family co2_state_family = {

@@ -36,7 +36,8 @@ typedef struct {
 enum {
     CO2_USUAL_OPTIONS = 1 << CO2_OPTION_UNIT_SET | 1 << CO2_OPTION_BASIS | 1 << CO2_OPTION_ZERO |
                         1 << CO2_OPTION_PHASE | 1 << CO2_OPTION_MODEL |
-                        1 << CO2_OPTION_EXTRAPOLATE | 1 << CO2_OPTION_WHY
+                        1 << CO2_OPTION_EXTRAPOLATE | 1 << CO2_OPTION_WHY |
+                        1 << CO2_OPTION_ATMOSPHERE
 };
 
 struct co2_plan;
@@ -67,8 +68,8 @@ typedef struct {
                         co2_reason *reason);
 
     /* Ends the sentence "X is undefined at T = … and P = …". */
-    void (*say_why_undefined)(const struct co2_plan *plan, const co2_variable *output,
-                              const co2_answer *answer, co2_reason *reason);
+    void (*say_why_undefined)(const co2_variable *output, const co2_answer *answer,
+                              co2_reason *reason);
 
     /* Adds its own guess at the mistake behind a broken limit, or returns false. */
     bool (*hint)(const struct co2_plan *plan, co2_limit limit, co2_reason *reason);

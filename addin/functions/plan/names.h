@@ -4,8 +4,8 @@
 
 #include "plan/term.h"
 
-/* Looks up the name in `cell`, which came as the argument `argument`, and makes its term. Null
- * where it fails. */
+/* Looks up the name in `cell`, which came as the argument `argument`, and makes its term. A
+ * unit may follow it in brackets. Null where it fails. */
 const co2_word *co2_read_name(const co2_convention *convention, const co2_vocabulary *vocabulary,
                               const char *argument, const co2_cell *cell, co2_term *term,
                               co2_reason *reason);

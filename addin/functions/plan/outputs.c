@@ -30,6 +30,18 @@ static bool add_name(co2_plan *plan, co2_cell name, co2_reason *reason)
     return true;
 }
 
+/* The place of the bracket that closes one at `start`, or else `start`. The comma of
+ * "Density (l, kg/m3)" divides no list. */
+static size_t skip_brackets(co2_text list, size_t start)
+{
+    for (size_t end = start; list.units[start] == '(' && end < list.length; end++) {
+        if (list.units[end] == ')') {
+            return end;
+        }
+    }
+    return start;
+}
+
 static bool take_list(co2_plan *plan, co2_cell cell, co2_reason *reason)
 {
     if (cell.kind != CO2_CELL_TEXT || cell.text.length > CO2_MAX_TEXT) {
@@ -38,7 +50,12 @@ static bool take_list(co2_plan *plan, co2_cell cell, co2_reason *reason)
     const co2_text list = cell.text;
     size_t start = 0;
     for (size_t end = 0; end < list.length; end++) {
-        if (co2_is_list_separator(list.units[end])) {
+        if (co2_is_letter(list.units[end])) {
+            continue;
+        }
+        if (!co2_is_list_separator(list.units[end])) {
+            end = skip_brackets(list, end);
+        } else {
             cell.text = co2_slice(list, start, end);
             if (!add_name(plan, cell, reason)) {
                 return false;

@@ -59,37 +59,60 @@ static void list_units(co2_quantity quantity, co2_reason *reason)
 {
     const char *separator = " Known:";
     for (const co2_unit *unit = co2_units; unit < co2_units + CO2_UNIT_COUNT; unit++) {
-        if (unit->quantity == quantity && unit->symbol[0] != '\0') {
+        if (unit->quantity == quantity && unit->symbol[0] != '\0' && !co2_is_gauge(unit)) {
             co2_say(reason, "%s %s", separator, unit->symbol);
             separator = ",";
         }
     }
-    co2_say(reason, ".");
+    co2_say(reason, quantity == CO2_AS_PRESSURE ? "; and gauge, as barg or psig." : ".");
 }
 
-/* `text` is the end of `whole`. Null where it fails. */
-static const co2_unit *read_unit(const co2_term *term, co2_text whole, co2_text text,
-                                 co2_reason *reason)
+void co2_say_unit_fault(const co2_term *term, co2_text unit, co2_reason *reason)
 {
-    co2_key key;
-    co2_fold_symbol(text, &key);
-    const co2_word *word = co2_find_word(&co2_unit_words, &key);
-    if (word && co2_term_accepts(term, &co2_units[word->meaning])) {
-        return &co2_units[word->meaning];
-    }
     const co2_quantity quantity = term->variable->quantity;
-    co2_fail(reason, CO2_ERROR_VALUE, "%s = %s", term->name, co2_quote(reason, whole).text);
-    if (!term->unit) {
-        co2_say(reason, " must be a plain number: the %s has no unit.", term->variable->meaning);
-    } else if (word) {
-        co2_say(reason, " has a unit of %s, not of %s. Are the arguments in order?",
-                co2_quantity_name(co2_units[word->meaning].quantity), co2_quantity_name(quantity));
-    } else if (reason->wanted) {
+    const co2_unit *known = co2_find_unit(unit);
+    if (quantity >= CO2_AS_PURE_NUMBER) {
+        co2_say(reason, " must stand alone: it has no unit.");
+    } else if (!term->unit) {
+        co2_say(reason, " needs a unit made of those of temperature and pressure, as K/bar for JT, "
+                        "1/K for BETA or 1/bar for KT.");
+    } else if (known) {
+        co2_say(reason, " has a unit of %s, not of %s.", co2_quantity_name(known->quantity),
+                co2_quantity_name(quantity));
+    } else {
         co2_say(reason, " ends in %s, which is not a known unit of %s.",
-                co2_quote(reason, text).text, co2_quantity_name(quantity));
+                co2_quote(reason, unit).text, co2_quantity_name(quantity));
         list_units(quantity, reason);
     }
-    return NULL;
+}
+
+/* As the "-290" of "280-290", or the "± 5 K" of "300 ± 5 K". */
+static bool goes_on_with_a_number(co2_text rest)
+{
+    co2_number number;
+    return co2_read_number(rest, &number) != CO2_NUMBER_ABSENT ||
+           (!co2_is_letter(rest.units[0]) &&
+            co2_read_number(co2_slice(rest, 1, rest.length), &number) != CO2_NUMBER_ABSENT);
+}
+
+/* `rest` is what follows the number in `whole`. */
+static bool refuse_rest(const co2_term *term, co2_text whole, co2_text rest, co2_reason *reason)
+{
+    co2_fail(reason, CO2_ERROR_VALUE, "%s = %s", term->name, co2_quote(reason, whole).text);
+    if (!reason->wanted) {
+        return false;
+    }
+    if (goes_on_with_a_number(rest)) {
+        co2_say(reason, " is not one number. A text holds no range, sum or tolerance.");
+    } else if (!term->unit) {
+        co2_say(reason, " must be a plain number: the %s has no unit.", term->variable->meaning);
+    } else {
+        co2_say_unit_fault(term, rest, reason);
+        if (co2_find_unit(rest)) {
+            co2_say(reason, " Is it meant for another argument?");
+        }
+    }
+    return false;
 }
 
 static bool read_text(const co2_convention *convention, co2_text text, co2_reading *reading,
@@ -113,31 +136,22 @@ static bool read_text(const co2_convention *convention, co2_text text, co2_readi
                         co2_quote(reason, text).text);
     }
     reading->number = number.value;
-    if (number.rest.length > 0) {
-        const co2_unit *unit = read_unit(&reading->term, text, number.rest, reason);
-        if (!unit) {
-            return false;
-        }
-        reading->term = co2_term_in(convention, reading->term, unit);
-        reading->has_own_unit = true;
-    }
-    return true;
+    return number.rest.length == 0 || co2_give_own_unit(convention, &reading->term, number.rest) ||
+           refuse_rest(&reading->term, text, number.rest, reason);
 }
 
-bool co2_read_value(const co2_convention *convention, const co2_term *term, const co2_cell *cell,
-                    co2_reading *reading, co2_reason *reason)
+bool co2_read_unusual_value(const co2_convention *convention, const co2_cell *cell,
+                            co2_reading *reading, co2_reason *reason)
 {
-    reading->term = *term;
-    reading->is_text = cell->kind == CO2_CELL_TEXT;
-    reading->has_own_unit = false;
+    const char *name = reading->term.name;
     if (cell->kind == CO2_CELL_NUMBER) {
         reading->number = cell->number;
-    } else if (!co2_check_cell(cell, term->name, "a number", reason) ||
+    } else if (!co2_check_cell(cell, name, "a number", reason) ||
                !read_text(convention, cell->text, reading, reason)) {
         return false;
     }
     if (!isfinite(co2_to_core(&reading->term, reading->number))) {
-        return co2_fail(reason, CO2_ERROR_NUM, "%s = %g is outside every range.", term->name,
+        return co2_fail(reason, CO2_ERROR_NUM, "%s = %g is outside every range.", name,
                         reading->number);
     }
     return true;

@@ -2,13 +2,15 @@
 #ifndef CO2_READING_H
 #define CO2_READING_H
 
+#include <math.h>
+
 #include "plan/term.h"
 
 /* One value of an input. */
 typedef struct {
     double number;
     co2_term term; /* in the unit of its own text, if it has one */
-    bool is_text, has_own_unit;
+    bool is_text;
 } co2_reading;
 
 static inline bool co2_is_single(const co2_argument *argument)
@@ -37,7 +39,23 @@ bool co2_is_blank(const co2_cell *cell);
  * and a text that is blank or too long. `wanted` is as "a number". */
 bool co2_check_cell(const co2_cell *cell, const char *name, const char *wanted, co2_reason *reason);
 
-bool co2_read_value(const co2_convention *convention, const co2_term *term, const co2_cell *cell,
-                    co2_reading *reading, co2_reason *reason);
+/* Ends a reason that has quoted a text, for the `unit` in it that the term does not accept. */
+void co2_say_unit_fault(const co2_term *term, co2_text unit, co2_reason *reason);
+
+/* The part of co2_read_value for any cell but a plain number. */
+bool co2_read_unusual_value(const co2_convention *convention, const co2_cell *cell,
+                            co2_reading *reading, co2_reason *reason);
+
+static inline bool co2_read_value(const co2_convention *convention, const co2_term *term,
+                                  const co2_cell *cell, co2_reading *reading, co2_reason *reason)
+{
+    reading->term = *term;
+    reading->is_text = cell->kind == CO2_CELL_TEXT;
+    if (cell->kind == CO2_CELL_NUMBER && isfinite(co2_to_core(term, cell->number))) {
+        reading->number = cell->number;
+        return true;
+    }
+    return co2_read_unusual_value(convention, cell, reading, reason);
+}
 
 #endif

@@ -1,12 +1,6 @@
 #include "plan/term.h"
 
-void co2_choose_zero(co2_convention *convention, co2_zero zero)
-{
-    convention->enthalpy_zero = convention->entropy_zero = 0;
-    if (zero != CO2_ZERO_TRIPLE) {
-        co2_zero_offsets(zero, &convention->enthalpy_zero, &convention->entropy_zero);
-    }
-}
+#include "text/text.h"
 
 /* Energy and entropy go together, or h − T s would be out by a factor. */
 static const co2_unit *named_or_implied_unit(const co2_options *options, co2_quantity quantity)
@@ -51,7 +45,8 @@ static double derived_scale(const co2_options *options, co2_quantity quantity)
     }
 }
 
-co2_term co2_term_in(const co2_convention *convention, co2_term term, const co2_unit *unit)
+static inline co2_term in_unit(const co2_convention *convention, co2_term term,
+                               const co2_unit *unit)
 {
     const co2_quantity quantity = term.variable->quantity;
     term.unit = unit;
@@ -68,17 +63,24 @@ co2_term co2_term_in(const co2_convention *convention, co2_term term, const co2_
         term.offset -= convention->enthalpy_zero;
     } else if (term.variable->property == CO2_ENTROPY) {
         term.offset -= convention->entropy_zero;
+    } else if (co2_is_given(&convention->options, CO2_OPTION_ATMOSPHERE) && co2_is_gauge(unit)) {
+        term.offset = convention->options.atmosphere;
     }
     return term;
 }
 
-static co2_term term_on_basis(const co2_convention *convention, const co2_variable *variable,
-                              co2_basis basis)
+co2_term co2_term_in(const co2_convention *convention, co2_term term, const co2_unit *unit)
+{
+    return in_unit(convention, term, unit);
+}
+
+static inline co2_term term_on_basis(const co2_convention *convention, const co2_variable *variable,
+                                     co2_basis basis)
 {
     const co2_options *options = &convention->options;
-    co2_term term = {variable, variable->name, NULL, 1, 0, basis};
+    co2_term term = {variable, variable->name, NULL, 1, 0, basis, false};
     if (variable->quantity < CO2_QUANTITIES_WITH_UNITS) {
-        return co2_term_in(convention, term, chosen_unit(options, variable->quantity, basis));
+        return in_unit(convention, term, chosen_unit(options, variable->quantity, basis));
     }
     term.scale = derived_scale(options, variable->quantity);
     return term;
@@ -97,7 +99,7 @@ bool co2_make_term_on_basis(const co2_convention *convention, const co2_variable
         return co2_fail(reason, CO2_ERROR_VALUE,
                         "%s%s cannot be in %s, as the options ask. Write plain %s, or change the "
                         "unit.",
-                        variable->name, basis == CO2_MOLAR_BASIS ? "molar" : "mass",
+                        variable->name, basis == CO2_MOLAR_BASIS ? " per mole" : " per mass",
                         term->unit->symbol, variable->name);
     }
     return true;
@@ -108,8 +110,59 @@ static bool is_volume(co2_quantity quantity)
     return quantity == CO2_AS_SPECIFIC_VOLUME || quantity == CO2_AS_MOLAR_VOLUME;
 }
 
-bool co2_term_accepts(const co2_term *term, const co2_unit *unit)
+/* Specific and molar volume take each other's units, as density takes molar ones. */
+static bool accepts(const co2_term *term, const co2_unit *unit)
 {
     const co2_quantity quantity = term->variable->quantity;
     return unit->quantity == quantity || (is_volume(unit->quantity) && is_volume(quantity));
+}
+
+/* The size of a step in the unit that `text` spells; 0 unless that is one of `quantity`. */
+static double step_in(co2_text text, co2_quantity quantity)
+{
+    const co2_unit *unit = co2_find_unit(text);
+    return unit && unit->quantity == quantity ? unit->scale : 0;
+}
+
+/* 0 where `text` is no unit of `quantity`. */
+static double scale_of_ratio(co2_text text, co2_quantity quantity)
+{
+    size_t slash = 0;
+    while (slash < text.length && co2_narrow(text.units[slash]) != '/') {
+        slash++;
+    }
+    if (slash == text.length) {
+        return 0;
+    }
+    const co2_text above = co2_trim(co2_slice(text, 0, slash));
+    const double below =
+        step_in(co2_slice(text, slash + 1, text.length),
+                quantity == CO2_AS_PER_TEMPERATURE ? CO2_AS_TEMPERATURE : CO2_AS_PRESSURE);
+    if (below == 0) {
+        return 0;
+    }
+    if (quantity == CO2_AS_TEMPERATURE_PER_PRESSURE) {
+        return step_in(above, CO2_AS_TEMPERATURE) / below;
+    }
+    const bool inverse = quantity == CO2_AS_PER_TEMPERATURE || quantity == CO2_AS_PER_PRESSURE;
+    return inverse && above.length == 1 && co2_narrow(above.units[0]) == '1' ? 1 / below : 0;
+}
+
+bool co2_give_own_unit(const co2_convention *convention, co2_term *term, co2_text text)
+{
+    if (term->unit) {
+        const co2_unit *unit = co2_find_unit(text);
+        if (!unit || !accepts(term, unit)) {
+            return false;
+        }
+        *term = co2_term_in(convention, *term, unit);
+    } else {
+        const double scale = scale_of_ratio(text, term->variable->quantity);
+        if (scale == 0) {
+            return false;
+        }
+        term->scale = scale;
+    }
+    term->has_own_unit = true;
+    return true;
 }

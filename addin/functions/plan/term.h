@@ -18,10 +18,17 @@ typedef struct {
     const char *name;
     const co2_unit *unit; /* null for a quantity that has no unit words */
     double scale, offset;
-    co2_basis basis; /* that its name insists on */
+    co2_basis basis;   /* that its name insists on */
+    bool has_own_unit; /* from its own text, not from the options */
 } co2_term;
 
-void co2_choose_zero(co2_convention *convention, co2_zero zero);
+static inline void co2_choose_zero(co2_convention *convention, co2_zero zero)
+{
+    convention->enthalpy_zero = convention->entropy_zero = 0;
+    if (zero != CO2_ZERO_TRIPLE) {
+        co2_zero_offsets(zero, &convention->enthalpy_zero, &convention->entropy_zero);
+    }
+}
 
 /* In the unit that the options choose. */
 co2_term co2_make_term(const co2_convention *convention, const co2_variable *variable);
@@ -31,11 +38,12 @@ co2_term co2_make_term(const co2_convention *convention, const co2_variable *var
 bool co2_make_term_on_basis(const co2_convention *convention, const co2_variable *variable,
                             co2_basis basis, co2_term *term, co2_reason *reason);
 
-/* Specific and molar volume take each other's units, as density takes molar ones. */
-bool co2_term_accepts(const co2_term *term, const co2_unit *unit);
-
 /* The same term in a unit that it accepts. */
 co2_term co2_term_in(const co2_convention *convention, co2_term term, const co2_unit *unit);
+
+/* Gives the term the unit that `text` spells, if it accepts that: also one such as K/MPa, for a
+ * quantity that follows temperature and pressure. */
+bool co2_give_own_unit(const co2_convention *convention, co2_term *term, co2_text text);
 
 static inline double co2_to_core(const co2_term *term, double number)
 {

@@ -10,30 +10,58 @@ static const struct {
     {CO2_AS_VISCOSITY, CO2_AS_KINEMATIC_VISCOSITY}, {CO2_AS_KINEMATIC_VISCOSITY, CO2_AS_VISCOSITY},
 };
 
-static bool has_unit_of(const co2_term *term, co2_quantity quantity)
+/* These are what is left of lb/ft³, lb/(ft·s) and lb/in² when the end is lost. */
+static const struct {
+    co2_unit_id named;
+    co2_quantity used;
+} stumps[] = {
+    {CO2_LB_FT, CO2_AS_DENSITY},
+    {CO2_LB_FT, CO2_AS_VISCOSITY},
+    {CO2_LB_IN, CO2_AS_PRESSURE},
+};
+
+/* A call that names no other unit needs no check. */
+static const unsigned plain_quantities = 1U << CO2_AS_TEMPERATURE | 1U << CO2_AS_PRESSURE;
+
+static bool takes_unit_of(const co2_term *term, co2_quantity quantity)
 {
-    return term->unit && term->unit->quantity == quantity;
+    return term->unit && term->unit->quantity == quantity && !term->has_own_unit;
 }
 
 static const co2_term *term_with_unit_of(const co2_plan *plan, co2_quantity quantity)
 {
     for (size_t i = 0; i < plan->query.input_count; i++) {
-        if (has_unit_of(&plan->inputs[i].term, quantity)) {
+        if (takes_unit_of(&plan->inputs[i].term, quantity)) {
             return &plan->inputs[i].term;
         }
     }
     for (size_t i = 0; i < plan->query.output_count; i++) {
-        if (!plan->outputs[i].refused && has_unit_of(&plan->outputs[i].term, quantity)) {
+        if (!plan->outputs[i].refused && takes_unit_of(&plan->outputs[i].term, quantity)) {
             return &plan->outputs[i].term;
         }
     }
     return NULL;
 }
 
+static bool check_confusion(const co2_plan *plan, const co2_unit *unit, co2_quantity used,
+                            co2_reason *reason)
+{
+    if (co2_named_unit(&plan->convention.options, used) ||
+        term_with_unit_of(plan, unit->quantity)) {
+        return true;
+    }
+    const co2_term *term = term_with_unit_of(plan, used);
+    return !term ||
+           co2_fail(reason, CO2_ERROR_VALUE,
+                    "The option %s is a unit of %s, but %s is a %s. Name its unit too, as %s.",
+                    unit->symbol, co2_quantity_name(unit->quantity), term->name,
+                    co2_quantity_name(used), term->unit->symbol);
+}
+
 bool co2_check_unit_words(const co2_plan *plan, co2_reason *reason)
 {
     const co2_options *options = &plan->convention.options;
-    if (options->named == 0) {
+    if ((options->named & ~plain_quantities) == 0) {
         return true;
     }
     /* Meant as one unit, it would turn a temperature in °F into one in °R. */
@@ -45,17 +73,15 @@ bool co2_check_unit_words(const co2_plan *plan, co2_reason *reason)
     }
     for (size_t i = 0; i < CO2_COUNT(confusions); i++) {
         const co2_unit *unit = co2_named_unit(options, confusions[i].named);
-        if (!unit || co2_named_unit(options, confusions[i].used) ||
-            term_with_unit_of(plan, confusions[i].named)) {
-            continue;
+        if (unit && !check_confusion(plan, unit, confusions[i].used, reason)) {
+            return false;
         }
-        const co2_term *term = term_with_unit_of(plan, confusions[i].used);
-        if (term) {
-            return co2_fail(reason, CO2_ERROR_VALUE,
-                            "The option %s is a unit of %s, but %s is a %s. Name its unit too, as "
-                            "%s.",
-                            unit->symbol, co2_quantity_name(unit->quantity), term->name,
-                            co2_quantity_name(confusions[i].used), term->unit->symbol);
+    }
+    const co2_unit *tension = co2_named_unit(options, CO2_AS_SURFACE_TENSION);
+    for (size_t i = 0; tension && i < CO2_COUNT(stumps); i++) {
+        if (tension == &co2_units[stumps[i].named] &&
+            !check_confusion(plan, tension, stumps[i].used, reason)) {
+            return false;
         }
     }
     return true;

@@ -3,27 +3,37 @@
 #include "reasons/hints.h"
 #include "reasons/values.h"
 
-static const char *how_to_fix_the_state(const co2_plan *plan)
+static void say_not_fixed(const co2_plan *plan, co2_reason *reason)
 {
-    if (!co2_has_input(&plan->query, CO2_TEMPERATURE) ||
-        !co2_has_input(&plan->query, CO2_PRESSURE)) {
-        return " do not fix the state: more than one has both. Give another pair, or add the "
-               "option liquid, vapor or solid.";
+    const co2_query *query = &plan->query;
+    const bool on_a_line =
+        co2_has_input(query, CO2_TEMPERATURE) && co2_has_input(query, CO2_PRESSURE);
+    co2_say_inputs(plan, "",
+                   on_a_line ? " lie on a phase boundary, so they do not fix the state."
+                             : " do not fix the state: more than one has both.",
+                   reason);
+    co2_say(reason, on_a_line ? " Use CO2_PROP with Q" : " Give another pair");
+    if (query->settings.branch == CO2_BRANCH_STABLE && !co2_has_input(query, CO2_VAPOR_FRACTION)) {
+        co2_say(reason, ", or add the option %s",
+                query->settings.model == CO2_MODEL_SW ? "liquid, vapor or solid"
+                                                      : "liquid or vapor");
     }
-    return " lie on a phase boundary, so they do not fix the state. Add the option liquid, vapor "
-           "or solid, or use CO2_PROP with Q.";
+    co2_say(reason, ".");
 }
 
-static const char *cause_of_unphysical_value(const co2_plan *plan)
+static const char *cause_of_unphysical_value(co2_model model)
 {
-    const co2_model model = plan->query.settings.model;
-    if (model == CO2_MODEL_LK) {
-        return ". So near the critical point, one of Lee–Kesler's two fluids is extrapolated and "
-               "has no heat capacity.";
+    switch (model) {
+    case CO2_MODEL_SW:
+        return ".";
+    case CO2_MODEL_LK:
+        return ". Near the critical point, one of Lee–Kesler's two fluids is extrapolated and has "
+               "no heat capacity; use model=SW.";
+    case CO2_MODEL_AG:
+        return ". The blend's heat capacity is unsound here; use model=AG0 or model=SW.";
+    default:
+        return ". That is a fault of the equation, not of the inputs; use model=SW.";
     }
-    return model == CO2_MODEL_AG
-               ? ". The blend's heat capacity is unsound here; use model=AG0 or model=SW."
-               : ".";
 }
 
 static bool is_hotter_than(const co2_plan *plan, double temperature)
@@ -40,7 +50,11 @@ static bool is_hotter_than(const co2_plan *plan, double temperature)
 void co2_say_no_such_branch(const co2_plan *plan, double critical_temperature, co2_reason *reason)
 {
     const char *phase = co2_choice_word(CO2_OPTION_PHASE, plan->query.settings.branch);
-    if (co2_has_input(&plan->query, CO2_VAPOR_FRACTION)) {
+    if (plan->query.settings.branch == CO2_BRANCH_SOLID &&
+        plan->query.settings.model != CO2_MODEL_SW) {
+        co2_say(reason, "The option solid does not fit %s: only model=SW has dry ice.",
+                co2_model_word(plan));
+    } else if (co2_has_input(&plan->query, CO2_VAPOR_FRACTION)) {
         co2_say(reason, "The option %s does not fit ", phase);
         co2_say_inputs(plan, "", ". With Q, no phase word is needed.", reason);
     } else {
@@ -59,11 +73,11 @@ static unsigned say_status(const co2_plan *plan, co2_status status, co2_limit li
 {
     switch (status) {
     case CO2_STATE_NOT_FIXED:
-        co2_say_inputs(plan, "", how_to_fix_the_state(plan), reason);
+        say_not_fixed(plan, reason);
         return 0;
     case CO2_UNPHYSICAL:
         co2_say_inputs(plan, "The model gives no physical value at ",
-                       cause_of_unphysical_value(plan), reason);
+                       cause_of_unphysical_value(plan->query.settings.model), reason);
         return 0;
     case CO2_NOT_CONVERGED:
         co2_say_inputs(plan, "The solver did not converge at ", ".", reason);
@@ -109,7 +123,7 @@ static void say_where_undefined(const co2_plan *plan, const co2_variable *output
     const co2_family *family = plan->family;
     co2_say_inputs(plan, "", family->say_why_undefined ? "" : ".", reason);
     if (family->say_why_undefined) {
-        family->say_why_undefined(plan, output, answer, reason);
+        family->say_why_undefined(output, answer, reason);
     }
 }
 
@@ -118,8 +132,9 @@ void co2_fail_output(const co2_plan *plan, size_t index, co2_status status,
 {
     const co2_term *term = &plan->outputs[index].term;
     if (status == CO2_UNSUPPORTED) {
-        co2_fail(reason, CO2_ERROR_NA, "%s does not give %s (%s).", co2_model_word(plan),
-                 term->name, term->variable->meaning);
+        co2_fail(reason, CO2_ERROR_NA,
+                 "%s does not give %s (%s). Only model=SW does, which is the default.",
+                 co2_model_word(plan), term->name, term->variable->meaning);
     } else if (status == CO2_UNDEFINED) {
         co2_fail(reason, CO2_ERROR_NA, "%s (%s) is undefined at ", term->name,
                  term->variable->meaning);

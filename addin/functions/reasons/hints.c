@@ -48,7 +48,7 @@ static bool succeeds(const co2_plan *plan, trial *attempt)
         const co2_reading *reading = &plan->readings[i];
         co2_term term = reading->term;
         co2_reason unheard = {.wanted = false};
-        if (reading->has_own_unit) {
+        if (reading->term.has_own_unit) {
             term = co2_term_in(&attempt->convention, term, term.unit);
         } else if (!co2_make_term_on_basis(&attempt->convention, term.variable, term.basis, &term,
                                            &unheard)) {
@@ -100,7 +100,7 @@ static bool hint_unit(const co2_plan *plan, unsigned suspects, const mix_up gues
         const co2_reading *reading = &plan->readings[i];
         for (const mix_up *guess = guesses; guess->option && (suspects >> i & 1U) != 0; guess++) {
             const co2_unit *unit = &co2_units[guess->unit];
-            if (reading->has_own_unit || unit->quantity != reading->term.variable->quantity ||
+            if (reading->term.has_own_unit || unit->quantity != reading->term.variable->quantity ||
                 unit == reading->term.unit || reading->number < guess->low ||
                 reading->number > guess->high) {
                 continue;
@@ -160,7 +160,7 @@ static bool hint_order(const co2_plan *plan, co2_reason *reason)
 {
     const co2_reading *readings = plan->readings;
     if (plan->query.input_count != 2 || !plan->function->implementation->inputs[0] ||
-        readings[0].has_own_unit || readings[1].has_own_unit) {
+        readings[0].term.has_own_unit || readings[1].term.has_own_unit) {
         return false;
     }
     trial attempt = start_trial(plan);
@@ -186,8 +186,14 @@ void co2_add_hints(const co2_plan *plan, unsigned suspects, co2_limit limit, co2
 {
     const bool blank = hint_blank(plan, suspects, reason);
     if (hint_unit(plan, suspects, common_mix_ups, false, reason) || hint_coolprop(plan, reason) ||
-        hint_unit(plan, suspects, common_mix_ups, true, reason) ||
-        (plan->family->hint && plan->family->hint(plan, limit, reason))) {
+        hint_unit(plan, suspects, common_mix_ups, true, reason)) {
+        return;
+    }
+    if (plan->family->hint && plan->family->hint(plan, limit, reason)) {
+        /* True as that is, 5000 is likelier in kPa than in bar, and 80 in °F than in K. */
+        if (limit.value > 2 * limit.high || limit.quantity == CO2_TEMPERATURE) {
+            hint_unit(plan, suspects, rare_mix_ups, false, reason);
+        }
         return;
     }
     const bool other_reading =

@@ -133,7 +133,9 @@ unsigned co2_say_limit(const co2_plan *plan, co2_limit limit, co2_reason *reason
     } else {
         co2_say_inputs(plan, "At ", ", ", reason);
         if (isfinite(broken.value)) {
+            co2_say(reason, "the model gives ");
             say_value(&broken.term, broken.value, digits, reason);
+            co2_say(reason, ", which");
         } else {
             co2_say(reason, "%s", broken.term.name);
         }

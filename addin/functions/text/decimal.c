@@ -72,6 +72,16 @@ static bool has_fraction(const co2_decimal *decimal)
     return false;
 }
 
+/* For digits and a power of ten that are both exact as doubles: one division rounds correctly. */
+static double quotient(const co2_decimal *decimal)
+{
+    double divisor = 1;
+    for (int power = decimal->exponent; power < 0; power++) {
+        divisor *= 10;
+    }
+    return (double)leading_digits(decimal, decimal->exponent) / divisor;
+}
+
 double co2_decimal_to_double(co2_decimal *decimal)
 {
     while (decimal->count > 0 && decimal->digits[decimal->count - 1] == 0) {
@@ -83,6 +93,10 @@ double co2_decimal_to_double(co2_decimal *decimal)
     }
     if (magnitude > DBL_MAX_10_EXP + 1) {
         return HUGE_VAL;
+    }
+
+    if (decimal->count <= DBL_DIG && decimal->exponent <= 0 && decimal->exponent >= -DBL_DIG) {
+        return quotient(decimal);
     }
 
     /* This leaves 58 to 62 bits before the point, and the last of them stands for all after it. */

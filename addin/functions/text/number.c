@@ -10,7 +10,7 @@ enum {
 /* Past the end it is 0, which is nothing that a number holds. */
 static uint16_t at(co2_text text, size_t index)
 {
-    return index < text.length ? text.units[index] : 0;
+    return index < text.length ? co2_narrow(text.units[index]) : 0;
 }
 
 static bool is_digit(uint16_t unit)
@@ -50,10 +50,10 @@ static size_t find_decimal_mark(co2_text mantissa)
 {
     size_t mark = mantissa.length;
     for (size_t i = 0; i < mantissa.length; i++) {
-        mark = is_mark(mantissa.units[i]) ? i : mark;
+        mark = is_mark(at(mantissa, i)) ? i : mark;
     }
     for (size_t i = 0; i < mark; i++) {
-        if (mantissa.units[i] == at(mantissa, mark)) {
+        if (at(mantissa, i) == at(mantissa, mark)) {
             return mantissa.length;
         }
     }
@@ -63,7 +63,7 @@ static size_t find_decimal_mark(co2_text mantissa)
 static bool is_all_digits(co2_text text)
 {
     for (size_t i = 0; i < text.length; i++) {
-        if (!is_digit(text.units[i])) {
+        if (!is_digit(at(text, i))) {
             return false;
         }
     }
@@ -73,13 +73,13 @@ static bool is_all_digits(co2_text text)
 /* One to three digits that do not start with 0, then threes, each after the same separator. */
 static bool is_grouped(co2_text whole)
 {
-    if (whole.length < 5 || whole.length % 4 == 0 || whole.units[0] == '0') {
+    if (whole.length < 5 || whole.length % 4 == 0 || at(whole, 0) == '0') {
         return false;
     }
-    const uint16_t separator = whole.units[whole.length - 4];
+    const uint16_t separator = at(whole, whole.length - 4);
     for (size_t i = 0; i < whole.length; i++) {
         const bool separates = (whole.length - i) % 4 == 0;
-        if (separates ? whole.units[i] != separator : !is_digit(whole.units[i])) {
+        if (separates ? at(whole, i) != separator : !is_digit(at(whole, i))) {
             return false;
         }
     }
@@ -96,8 +96,7 @@ static int take_exponent(co2_text *text)
     }
     int exponent = 0;
     for (; is_digit(at(*text, end)); end++) {
-        exponent =
-            exponent < EXPONENT_CEILING ? 10 * exponent + (text->units[end] - '0') : exponent;
+        exponent = exponent < EXPONENT_CEILING ? 10 * exponent + (at(*text, end) - '0') : exponent;
     }
     *text = co2_slice(*text, end, text->length);
     return negative ? -exponent : exponent;
@@ -110,8 +109,8 @@ static double evaluate(co2_text mantissa, int exponent)
     decimal.count = 0;
     decimal.exponent = exponent;
     for (size_t i = mantissa.length; i-- > 0;) {
-        if (is_digit(mantissa.units[i])) {
-            decimal.digits[decimal.count++] = (uint8_t)(mantissa.units[i] - '0');
+        if (is_digit(at(mantissa, i))) {
+            decimal.digits[decimal.count++] = (uint8_t)(at(mantissa, i) - '0');
         }
     }
     return co2_decimal_to_double(&decimal);

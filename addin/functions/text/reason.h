@@ -12,6 +12,13 @@
 #define CO2_FORMAT(index)
 #endif
 
+/* Keeps a seldom-taken path out of its caller, which then saves fewer registers. */
+#ifdef __GNUC__
+#define CO2_RARE __attribute__((cold, noinline))
+#else
+#define CO2_RARE
+#endif
+
 enum {
     CO2_REASON_CAPACITY = 640,
     CO2_REASON_DIGITS = 6, /* of a %g */

@@ -9,6 +9,19 @@ static inline bool co2_is_letter(uint16_t unit)
     return (unit | 0x20U) - 'a' < 26U;
 }
 
+/* The full-width digits, letters and signs of East Asian keyboards, as ASCII. */
+static inline uint16_t co2_narrow(uint16_t unit)
+{
+    return unit >= 0xFF01 && unit <= 0xFF5E ? (uint16_t)(unit - 0xFF01 + '!') : unit;
+}
+
+/* Also the signs that pass for one: º ˚ ᵒ ⁰ ∘ ゜. */
+static inline bool co2_is_degree_sign(uint16_t unit)
+{
+    return unit == 0x00B0 || unit == 0x00BA || unit == 0x02DA || unit == 0x1D52 || unit == 0x2070 ||
+           unit == 0x2218 || unit == 0x309C;
+}
+
 /* Also the no-break, thin and invisible spaces that come with text pasted from a PDF. */
 static inline bool co2_is_space(uint16_t unit)
 {
@@ -35,10 +48,11 @@ static inline co2_text co2_trim(co2_text text)
     return text;
 }
 
-/* A semicolon is the comma of those who write decimal commas. */
+/* A semicolon is the comma of those who write decimal commas. The others are East Asian. */
 static inline bool co2_is_list_separator(uint16_t unit)
 {
-    return unit == ',' || unit == ';';
+    return unit < 0x80 ? unit == ',' || unit == ';'
+                       : unit == 0xFF0C || unit == 0xFF1B || unit == 0x3001;
 }
 
 /* Converts the project's own UTF-8, which stays within the Basic Multilingual Plane, into

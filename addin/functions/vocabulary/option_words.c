@@ -1,4 +1,6 @@
 /* The option words other than units. */
+#include <string.h>
+
 #include "vocabulary/options.h"
 
 static const co2_word words[] = {
@@ -20,6 +22,7 @@ static const co2_word words[] = {
     {"model=vdw", CO2_OPTION_MODEL, CO2_MODEL_VDW},
     {"model=virial", CO2_OPTION_MODEL, CO2_MODEL_VIRIAL},
     {"molar", CO2_OPTION_BASIS, CO2_MOLAR_BASIS},
+    {"patm=", CO2_OPTION_ATMOSPHERE, true},
     {"raw", CO2_OPTION_RAW, true},
     {"si", CO2_OPTION_UNIT_SET, CO2_UNITS_SI},
     {"solid", CO2_OPTION_PHASE, CO2_BRANCH_SOLID},
@@ -60,6 +63,8 @@ const co2_choice co2_choices[] = {
     {CO2_OPTION_MODEL, CO2_MODEL_AG, "model=AG",
      "Altunin–Gadetskii with its critical-region blend"},
     {CO2_OPTION_MODEL, CO2_MODEL_AG0, "model=AG0", "Altunin–Gadetskii, the analytic part alone"},
+    {CO2_OPTION_ATMOSPHERE, true, "Patm=",
+     "the local atmosphere that gauge pressures count from, with its unit, as Patm=12.5psia"},
     {CO2_OPTION_EXTRAPOLATE, true, "extrapolate",
      "go past a model's stated range, as far as it is defined"},
     {CO2_OPTION_RAW, true, "raw",
@@ -69,13 +74,24 @@ const co2_choice co2_choices[] = {
 
 const size_t co2_choice_count = CO2_COUNT(co2_choices);
 
-const co2_refusal co2_option_refusals[] = {
+static const co2_refusal refusals[] = {
     {" co2 r744 carbondioxide heos::co2 heos::carbondioxide ",
      "The fluid is always CO2. For the units and zero of CoolProp's PropsSI, write SI IIR."},
-    {" s h ft w/m mw/m lb/ft btu/h ", "Write a unit without spaces, as Pa.s or W/(m.K)."},
-    {" g a gauge abs absolute ",
-     "Write barg or psig for gauge pressure; bar and psi are absolute."},
-    {" deg degrees ", "Write C or degC, F or degF."},
+    {" g a gauge gage abs absolute ",
+     "Put it straight after a unit of pressure that does not say otherwise, as in bar gauge. "
+     "Alone, bar and psi are absolute."},
+    {" deg degree degrees of or ok ", "For a temperature, write C, F, K or R."},
+    {" at ", "Write atm for the standard atmosphere, or kgf/cm2 for the technical one."},
+    {" ton/m3 ", "Write t/m3 for metric tons."},
+    {" uk imp imperial ", "The gallon is the US one. For °F, psia and pounds, write US."},
+    {" english field ip ", "For °F, psia and pounds, write US."},
+    {" metric ", "The default units are K, bar and kJ/kg. For K, Pa and J/kg, write SI."},
+    {" k/pa k/kpa k/mpa k/bar k/atm k/torr c/bar c/mpa f/psi f/psia 1/k 1/pa 1/mpa 1/bar ",
+     "JT, BETA and KT follow the units of temperature and pressure: name those, as K MPa."},
+    {" patm ", "Write it with an equals sign and a unit, as Patm=12.5psia."},
+    {" sat saturated saturation twophase ",
+     "For a saturated state, use CO2_PROP with Q = 0 or 1 as an input."},
+    {" nist refprop coolprop ", "For its zero of enthalpy and entropy, write IIR."},
     {" mass ", "The mass basis is the default and has no word."},
     {" supercritical ", "A supercritical state needs no phase word."},
     {NULL, NULL},
@@ -95,4 +111,36 @@ const char *co2_usual_objection(co2_option option)
 {
     return option == CO2_OPTION_RAW ? "that is for the pressure functions, such as CO2_PSRK."
                                     : "it cannot heed it.";
+}
+
+void co2_advise_on_option(const co2_key *key, co2_reason *reason)
+{
+    const char *advice = co2_find_advice(refusals, key);
+    if (advice) {
+        co2_say(reason, " %s", advice);
+        return;
+    }
+    if (strchr(key->text, '/')) {
+        co2_say(reason, " Nor is it a known unit: write one in full, as kg/m3 or kJ/(kg K).");
+        return;
+    }
+    const size_t prefix = strlen("model=");
+    for (size_t i = 0; i < co2_option_words.count; i++) {
+        const co2_word *word = &co2_option_words.words[i];
+        if (word->meaning == CO2_OPTION_MODEL && strcmp(word->key + prefix, key->text) == 0) {
+            co2_say(reason, " For the model, write %s.",
+                    co2_choice_word(CO2_OPTION_MODEL, word->detail));
+            return;
+        }
+    }
+    if (strncmp(key->text, "model", strlen("model")) != 0) {
+        co2_say(reason, " Options are words such as C, barg, J/kg, SI, molar, IIR, liquid and "
+                        "model=PR, with spaces or commas between them.");
+        return;
+    }
+    co2_say(reason, " After model= comes one of");
+    for (unsigned model = 0; model < CO2_MODEL_COUNT; model++) {
+        co2_say(reason, " %s%s", co2_choice_word(CO2_OPTION_MODEL, model) + prefix,
+                model + 1 < CO2_MODEL_COUNT ? "," : ".");
+    }
 }

@@ -2,52 +2,7 @@
 
 #include <string.h>
 
-#include "text/text.h"
-
-static bool separates(uint16_t unit)
-{
-    return !co2_is_letter(unit) && (co2_is_space(unit) || co2_is_list_separator(unit));
-}
-
-static size_t skip_spaces(co2_text text, size_t index)
-{
-    while (index < text.length && co2_is_space(text.units[index])) {
-        index++;
-    }
-    return index;
-}
-
-/* Takes the next word off `text`; it is empty at the end. Spaces do not end a word inside
- * brackets, as in kJ/(kg K), or beside an equals sign. */
-static co2_text take_word(co2_text *text)
-{
-    size_t start = 0;
-    while (start < text->length && separates(text->units[start])) {
-        start++;
-    }
-    size_t end = start;
-    for (bool bracketed = false; end < text->length;) {
-        const uint16_t unit = text->units[end];
-        if (co2_is_letter(unit)) {
-            end++;
-            continue;
-        }
-        if (!separates(unit)) {
-            bracketed = unit == '(' || (bracketed && unit != ')');
-            end++;
-            continue;
-        }
-        const size_t next = skip_spaces(*text, end);
-        if (next == end || next == text->length ||
-            !(bracketed || text->units[end - 1] == '=' || text->units[next] == '=')) {
-            break;
-        }
-        end = next;
-    }
-    const co2_text word = co2_slice(*text, start, end);
-    *text = co2_slice(*text, end, text->length);
-    return word;
-}
+#include "vocabulary/option_text.h"
 
 static bool contradict(const char *first, const char *second, co2_reason *reason)
 {
@@ -75,56 +30,83 @@ static bool choose(co2_options *options, co2_option option, uint8_t value, co2_r
         return contradict(co2_choice_word(option, options->values[option]),
                           co2_choice_word(option, value), reason);
     }
-    options->given |= 1U << (unsigned)option;
-    options->values[option] = value;
+    co2_give_option(options, option, value);
     return true;
 }
 
-static void advise(const co2_key *key, co2_reason *reason)
+/* "of", "or" and "OK" are words, where oF, oR and oK are units. */
+static bool is_english(co2_text phrase, const co2_key *key)
 {
-    const char *advice = co2_find_advice(co2_option_refusals, key);
-    if (advice) {
-        co2_say(reason, " %s", advice);
-        return;
-    }
-    const size_t prefix = strlen("model=");
-    for (size_t i = 0; i < co2_option_words.count; i++) {
-        const co2_word *word = &co2_option_words.words[i];
-        if (word->meaning == CO2_OPTION_MODEL && strcmp(word->key + prefix, key->text) == 0) {
-            co2_say(reason, " For the model, write %s.",
-                    co2_choice_word(CO2_OPTION_MODEL, word->detail));
-            return;
-        }
-    }
-    if (strncmp(key->text, "model", strlen("model")) != 0) {
-        co2_say(reason, " Options are words such as C, barg, J/kg, SI, molar, IIR, liquid and "
-                        "model=PR, with spaces or commas between them.");
-        return;
-    }
-    co2_say(reason, " After model= comes one of");
-    for (unsigned model = 0; model < CO2_MODEL_COUNT; model++) {
-        co2_say(reason, " %s%s", co2_choice_word(CO2_OPTION_MODEL, model) + prefix,
-                model + 1 < CO2_MODEL_COUNT ? "," : ".");
-    }
+    const bool alike = key->text[0] == 'o' && key->text[1] != 'c' && key->text[2] == '\0';
+    return alike && !(co2_narrow(phrase.units[0]) == 'o' &&
+                      co2_narrow(phrase.units[phrase.length - 1]) <= 'Z');
 }
 
-static bool apply_word(co2_text text, co2_options *options, co2_reason *reason)
+/* For the text after a unit. */
+static bool goes_on_with_us(co2_text text)
 {
-    co2_key key;
-    co2_fold_symbol(text, &key);
-    const co2_word *word = co2_find_word(&co2_unit_words, &key);
-    if (word) {
-        return choose_unit(options, (co2_unit_id)word->meaning, reason);
+    text = co2_trim(text);
+    if (text.length == 0 || co2_is_list_separator(text.units[0])) {
+        return false;
     }
-    word = co2_find_word(&co2_option_words, &key);
+    co2_key key;
+    co2_fold_symbol(co2_take_word(&text), &key);
+    return strcmp(key.text, "us") == 0;
+}
+
+/* Takes one option off `text`, however it is spelt. */
+CO2_RARE static bool apply_phrase(co2_text *text, co2_options *options, co2_reason *reason)
+{
+    const co2_text whole = *text;
+    const co2_text phrase = co2_take_phrase(text);
+    if (phrase.length == 0) {
+        return true;
+    }
+    co2_key key;
+    co2_fold_symbol(phrase, &key);
+    if (strncmp(key.text, "patm=", strlen("patm=")) == 0) {
+        size_t equals = (size_t)(phrase.units - whole.units);
+        while (co2_narrow(whole.units[equals]) != '=') {
+            equals++;
+        }
+        *text = co2_slice(whole, equals + 1, whole.length);
+        return co2_take_atmosphere(text, options, reason);
+    }
+    const co2_word *word = co2_find_word(&co2_option_words, &key);
     if (word) {
         return choose(options, (co2_option)word->meaning, word->detail, reason);
     }
-    co2_fail(reason, CO2_ERROR_VALUE, "%s is not an option.", co2_quote(reason, text).text);
+    const co2_unit *unit = is_english(phrase, &key) ? NULL : co2_find_unit(phrase);
+    if (unit == &co2_units[CO2_LB_GAL] && !strstr(key.text, "us") && goes_on_with_us(*text)) {
+        return co2_fail(reason, CO2_ERROR_VALUE,
+                        "lb/gal US could be one option or two. The gallon is always the US one; "
+                        "for °F and psia as well, put a comma before the US.");
+    }
+    if (unit) {
+        return choose_unit(options, (co2_unit_id)(unit - co2_units), reason);
+    }
+    co2_fail(reason, CO2_ERROR_VALUE, "%s is not an option.", co2_quote(reason, phrase).text);
     if (reason->wanted) {
-        advise(&key, reason);
+        co2_advise_on_option(&key, reason);
     }
     return false;
+}
+
+/* The same for a listed word that needs no look at the next, as nearly all are. */
+static bool apply_plain_word(co2_text *text, co2_options *options, co2_reason *reason)
+{
+    const co2_text taken = co2_take_word(text);
+    co2_key key;
+    co2_fold_symbol(taken, &key);
+    const co2_word *word = co2_find_word(&co2_unit_words, &key);
+    if (word) {
+        return word->detail != CO2_MAY_TAKE_US &&
+               choose_unit(options, (co2_unit_id)word->meaning, reason);
+    }
+    word = co2_find_word(&co2_option_words, &key);
+    return word ? word->meaning != CO2_OPTION_ATMOSPHERE &&
+                      choose(options, (co2_option)word->meaning, word->detail, reason)
+                : taken.length == 0;
 }
 
 static bool check_molar(const co2_options *options, co2_reason *reason)
@@ -140,12 +122,13 @@ static bool check_molar(const co2_options *options, co2_reason *reason)
     return true;
 }
 
-bool co2_parse_options(co2_text text, co2_options *options, co2_reason *reason)
+static inline bool apply_all(co2_text text,
+                             bool (*apply_next)(co2_text *, co2_options *, co2_reason *),
+                             co2_options *options, co2_reason *reason)
 {
     for (bool after_energy = false; text.length > 0;) {
         const unsigned named_before = options->named;
-        const co2_text word = take_word(&text);
-        if (word.length > 0 && !apply_word(word, options, reason)) {
+        if (!apply_next(&text, options, reason)) {
             return false;
         }
         const unsigned newly_named = options->named ^ named_before;
@@ -155,6 +138,17 @@ bool co2_parse_options(co2_text text, co2_options *options, co2_reason *reason)
         after_energy =
             newly_named == 1U << CO2_AS_ENERGY && text.length > 0 && co2_is_space(text.units[0]);
     }
+    return true;
+}
+
+bool co2_parse_options(co2_text text, co2_options *options, co2_reason *reason)
+{
+    if (!apply_all(text, apply_plain_word, options, reason)) {
+        *options = (co2_options){0};
+        if (!apply_all(text, apply_phrase, options, reason)) {
+            return false;
+        }
+    }
     return !co2_is_given(options, CO2_OPTION_BASIS) || check_molar(options, reason);
 }
 
@@ -162,7 +156,7 @@ bool co2_asks_why(co2_text text)
 {
     size_t start = 0;
     for (size_t end = 0; end <= text.length; end++) {
-        if (end == text.length || separates(text.units[end])) {
+        if (end == text.length || co2_separates_options(text.units[end])) {
             co2_key key;
             co2_fold_symbol(co2_slice(text, start, end), &key);
             if (strcmp(key.text, "why") == 0) {

@@ -17,6 +17,7 @@ typedef enum {
     CO2_OPTION_EXTRAPOLATE,
     CO2_OPTION_RAW,
     CO2_OPTION_WHY,
+    CO2_OPTION_ATMOSPHERE,
     CO2_OPTION_COUNT
 } co2_option;
 
@@ -32,7 +33,9 @@ extern const size_t co2_choice_count;
 
 /* A word's meaning is a co2_option, and its detail the value. */
 extern const co2_word_list co2_option_words;
-extern const co2_refusal co2_option_refusals[];
+
+/* Adds what to write in place of a word that is no option. */
+void co2_advise_on_option(const co2_key *key, co2_reason *reason);
 
 const char *co2_choice_word(co2_option option, unsigned value);
 
@@ -41,6 +44,7 @@ const char *co2_usual_objection(co2_option option);
 
 /* All zero is no options. */
 typedef struct {
+    double atmosphere;           /* Pa, where it is given */
     unsigned given;              /* a bit for each co2_option */
     unsigned named;              /* a bit for each co2_quantity whose unit has a word */
     bool rankine_follows_energy; /* as in "Btu/lb R" */
@@ -51,6 +55,12 @@ typedef struct {
 static inline bool co2_is_given(const co2_options *options, co2_option option)
 {
     return (options->given >> (unsigned)option & 1U) != 0;
+}
+
+static inline void co2_give_option(co2_options *options, co2_option option, uint8_t value)
+{
+    options->given |= 1U << (unsigned)option;
+    options->values[option] = value;
 }
 
 /* Null where no word names one. For a quantity with units. */
@@ -66,8 +76,11 @@ static inline void co2_name_unit(co2_options *options, co2_unit_id unit)
     options->units[co2_units[unit].quantity] = (uint8_t)unit;
 }
 
-/* Adds the words of `text` to `options`. */
+/* Sets `options`, which must be all zero, from the words of `text`. */
 bool co2_parse_options(co2_text text, co2_options *options, co2_reason *reason);
+
+/* Takes a number and its unit off `text`, which follows "Patm=". */
+bool co2_take_atmosphere(co2_text *text, co2_options *options, co2_reason *reason);
 
 /* Whether `why` is among the words, whatever is wrong with the others. */
 bool co2_asks_why(co2_text text);

@@ -1,4 +1,6 @@
 /* The names of CO2_PROP. */
+#include <string.h>
+
 #include "vocabulary/variables.h"
 
 const co2_variable co2_properties[CO2_PROPERTY_COUNT + 1] = {
@@ -45,6 +47,8 @@ static const co2_word names[] = {
     {"compressibility_factor", CO2_COMPRESSIBILITY_FACTOR, CO2_ANY_BASIS},
     {"conductivity", CO2_CONDUCTIVITY, CO2_ANY_BASIS},
     {"cp", CO2_CP, CO2_ANY_BASIS},
+    {"cp/cv", CO2_HEAT_CAPACITY_RATIO, CO2_ANY_BASIS},
+    {"cp_/_cv", CO2_HEAT_CAPACITY_RATIO, CO2_ANY_BASIS},
     {"cpmass", CO2_CP, CO2_MASS_BASIS},
     {"cpmolar", CO2_CP, CO2_MOLAR_BASIS},
     {"cv", CO2_CV, CO2_ANY_BASIS},
@@ -103,12 +107,18 @@ static const co2_word names[] = {
     {"smass", CO2_ENTROPY, CO2_MASS_BASIS},
     {"smolar", CO2_ENTROPY, CO2_MOLAR_BASIS},
     {"solid_fraction", CO2_SOLID_FRACTION, CO2_ANY_BASIS},
+    {"sound_spd", CO2_SOUND_SPEED, CO2_ANY_BASIS},
+    {"sound_spd.", CO2_SOUND_SPEED, CO2_ANY_BASIS},
     {"sound_speed", CO2_SOUND_SPEED, CO2_ANY_BASIS},
     {"specific_volume", CO2_SPECIFIC_VOLUME, CO2_ANY_BASIS},
     {"speed_of_sound", CO2_SOUND_SPEED, CO2_ANY_BASIS},
+    {"surf._tension", CO2_SURFACE_TENSION, CO2_ANY_BASIS},
+    {"surf_tension", CO2_SURFACE_TENSION, CO2_ANY_BASIS},
     {"surface_tension", CO2_SURFACE_TENSION, CO2_ANY_BASIS},
     {"t", CO2_TEMPERATURE, CO2_ANY_BASIS},
     {"temperature", CO2_TEMPERATURE, CO2_ANY_BASIS},
+    {"therm._cond.", CO2_CONDUCTIVITY, CO2_ANY_BASIS},
+    {"therm_cond", CO2_CONDUCTIVITY, CO2_ANY_BASIS},
     {"thermal_conductivity", CO2_CONDUCTIVITY, CO2_ANY_BASIS},
     {"u", CO2_INTERNAL_ENERGY, CO2_ANY_BASIS},
     {"umass", CO2_INTERNAL_ENERGY, CO2_MASS_BASIS},
@@ -134,18 +144,29 @@ static const co2_refusal refusals[] = {
     {" e energy ", "Write U for internal energy or H for enthalpy."},
     {" compressibility ",
      "Write Z for the compressibility factor or KT for isothermal compressibility."},
-    {" m molar_mass molarmass r gas_constant omega acentric tc tcrit pc pcrit dc rhoc rhocrit zc "
-     "tt "
-     "ttriple pt ptriple ",
+    {" m molar_mass molarmass molemass mw r gas_constant omega acentric tc tcrit t_critical pc "
+     "pcrit "
+     "p_critical dc rhoc rhocrit rhomass_critical rhomolar_critical zc tt ttriple t_triple pt "
+     "ptriple p_triple ",
      "The constants come from CO2_CONST."},
-    {" t|liquid t|gas p|liquid p|gas ", "A phase goes in the options: liquid or vapor."},
     {" psat tsat ", "Use CO2_PSAT or CO2_TSAT, or give Q as an input."},
+    {" latent latent_heat hfg hvap ", "The latent heat is H at Q = 1 less H at Q = 0."},
+    {" f fugacity ", "The fugacity is PHI times the absolute pressure."},
+    {" cv/cp ", "Write GAMMA, which is cp/cv."},
     {NULL, NULL},
 };
 
 static const char *advise(const co2_key *name)
 {
-    return co2_find_advice(refusals, name);
+    if (strstr(name->text, ")/d(")) {
+        return "No function gives a general derivative. There are CP, CV, JT, BETA, KT and W; for "
+               "another, take the difference of two states.";
+    }
+    if (strchr(name->text, '|')) {
+        return "A phase goes in the options: liquid, vapor or solid. Other states need none.";
+    }
+    const char *advice = co2_find_advice(refusals, name);
+    return advice ? advice : co2_find_advice(co2_coolprop_refusals, name);
 }
 
 const co2_vocabulary co2_property_vocabulary = {

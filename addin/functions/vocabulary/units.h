@@ -41,7 +41,8 @@ typedef enum {
     CO2_UNIT_SET_COUNT
 } co2_unit_set;
 
-/* SI value = number × scale + offset, per kilogram or per mole as `basis` says. */
+/* SI value = number × scale + offset, per kilogram or per mole as `basis` says. A gauge
+ * pressure's offset is the standard atmosphere. */
 typedef struct {
     const char *symbol;
     co2_quantity quantity;
@@ -57,17 +58,33 @@ typedef enum {
     CO2_BAR,
     CO2_BARG,
     CO2_MBAR,
+    CO2_MBARG,
+    CO2_KBAR,
+    CO2_KBARG,
     CO2_PA,
+    CO2_PAG,
     CO2_KPA,
     CO2_KPAG,
     CO2_MPA,
     CO2_MPAG,
+    CO2_GPA,
+    CO2_GPAG,
     CO2_ATM,
+    CO2_ATMG,
     CO2_PSIA,
     CO2_PSIG,
+    CO2_KGF_CM2,
+    CO2_KGF_CM2_G,
+    CO2_MMHG,
+    CO2_MMHG_G,
+    CO2_TORR,
+    CO2_TORR_G,
+    CO2_INHG,
+    CO2_INHG_G,
     CO2_KG_M3,
     CO2_G_CM3,
     CO2_LB_FT3,
+    CO2_LB_GAL,
     CO2_MOL_L,
     CO2_MOL_M3,
     CO2_LBMOL_FT3,
@@ -82,18 +99,25 @@ typedef enum {
     CO2_J_KG,
     CO2_BTU_LB,
     CO2_KCAL_KG,
+    CO2_KCAL_G,
     CO2_J_MOL,
     CO2_KJ_MOL,
+    CO2_CAL_MOL,
+    CO2_KCAL_MOL,
     CO2_BTU_LBMOL,
     CO2_KJ_KG_K,
     CO2_J_KG_K,
     CO2_BTU_LB_R,
     CO2_KCAL_KG_K,
+    CO2_KCAL_G_K,
     CO2_J_MOL_K,
     CO2_KJ_MOL_K,
+    CO2_CAL_MOL_K,
+    CO2_KCAL_MOL_K,
     CO2_BTU_LBMOL_R,
     CO2_M_S,
     CO2_FT_S,
+    CO2_MPH,
     CO2_PA_S,
     CO2_CENTIPOISE,
     CO2_MICRO_PA_S,
@@ -105,9 +129,12 @@ typedef enum {
     CO2_W_M_K,
     CO2_MW_M_K,
     CO2_BTU_H_FT_F,
+    CO2_KCAL_H_M_K,
     CO2_N_M,
     CO2_MN_M,
     CO2_LBF_FT,
+    CO2_LB_FT,
+    CO2_LB_IN,
     CO2_G_MOL,
     CO2_KG_MOL,
     CO2_WHOLE,
@@ -117,8 +144,26 @@ typedef enum {
 
 extern const co2_unit co2_units[CO2_UNIT_COUNT];
 
-/* A word's meaning is a co2_unit_id. */
+/* A word's meaning is a co2_unit_id, and its detail 0 or one of these. */
+enum {
+    CO2_SAYS_ABSOLUTE = 1, /* as psia, so "gauge" cannot follow */
+    CO2_MAY_TAKE_US        /* as lb/gal, after which US may not be the unit set */
+};
 extern const co2_word_list co2_unit_words;
+
+/* By any of its spellings; null if there is none. */
+const co2_unit *co2_find_unit(co2_text text);
+
+static inline bool co2_is_gauge(const co2_unit *unit)
+{
+    return unit->quantity == CO2_AS_PRESSURE && unit->offset != 0;
+}
+
+/* For an absolute pressure's unit. Its gauge form is the next row. */
+static inline const co2_unit *co2_gauge_unit(const co2_unit *unit)
+{
+    return unit + 1;
+}
 
 /* As "temperature". For a quantity with units. */
 const char *co2_quantity_name(co2_quantity quantity);

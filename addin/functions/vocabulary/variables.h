@@ -23,7 +23,7 @@ typedef struct {
     co2_word_list names;
     bool detail_is_basis; /* otherwise a word's detail is passed on to the family */
 
-    /* Null where all the variables serve. */
+    /* For names of inputs: which of the variables can be one. Null for names of outputs. */
     bool (*admits)(const co2_variable *variable);
 
     /* What to say of a name that is not listed, or null. */
@@ -36,6 +36,8 @@ extern const co2_vocabulary co2_property_vocabulary;
 
 /* The same names, for those properties that help to fix a state. */
 extern const co2_vocabulary co2_state_input_vocabulary;
+
+extern const co2_refusal co2_coolprop_refusals[];
 
 /* As PHASE gives it. */
 const char *co2_phase_word(co2_phase phase);
