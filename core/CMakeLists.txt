@@ -9,6 +9,8 @@ function(add_core_library target kind)
         PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
         PRIVATE src)
     target_compile_definitions(${target} PRIVATE CO2PROPS_VERSION="${PROJECT_VERSION}")
+    # It warns of how vectors are passed between files, and ours never leave theirs.
+    target_compile_options(${target} PRIVATE -Wno-psabi)
     if(NOT WIN32)
         target_link_libraries(${target} PUBLIC m)
     endif()

@@ -7,15 +7,17 @@ target_include_directories(test_support PUBLIC ${CMAKE_CURRENT_SOURCE_DIR})
 target_compile_definitions(test_support PRIVATE TEST_DATA_DIR="${CMAKE_CURRENT_SOURCE_DIR}/data")
 target_link_libraries(test_support PUBLIC PkgConfig::CHECK Threads::Threads m)
 
-# Makes a Check suite, labelled "unit", of each test_*.c in the calling folder.
+# Makes a Check suite, labelled "unit", of each test_*.c in the calling folder:
+# co2_add_suites(LIBRARY... [SUFFIX TEXT]).
 function(co2_add_suites)
+    cmake_parse_arguments(given "" SUFFIX "" ${ARGN})
     file(GLOB suites CONFIGURE_DEPENDS test_*.c)
     get_filename_component(folder ${CMAKE_CURRENT_SOURCE_DIR} NAME)
     foreach(source IN LISTS suites)
         get_filename_component(name ${source} NAME_WE)
-        string(REPLACE "test_" "${folder}_" name ${name})
+        string(REPLACE "test_" "${folder}_" name ${name}${given_SUFFIX})
         add_executable(test_${name} ${source})
-        target_link_libraries(test_${name} PRIVATE test_support ${ARGN})
+        target_link_libraries(test_${name} PRIVATE test_support ${given_UNPARSED_ARGUMENTS})
         add_test(NAME ${name} COMMAND test_${name})
         set_tests_properties(${name} PROPERTIES LABELS unit TIMEOUT 1200)
     endforeach()
@@ -26,6 +28,7 @@ add_library(core_internals INTERFACE)
 target_include_directories(core_internals INTERFACE ${PROJECT_SOURCE_DIR}/core/src)
 target_link_libraries(core_internals INTERFACE co2props)
 
+add_subdirectory(layers)
 add_subdirectory(core)
 add_subdirectory(models)
 add_subdirectory(library)

@@ -1,12 +1,13 @@
 co2_add_suites(core_internals exact_equations)
 
-# The round trips once more, as a processor without AVX2 runs them.
+# Every suite once more, on the kernel of ARM, WebAssembly and x86 without AVX2.
 get_target_property(core_sources co2props SOURCES)
-add_executable(test_core_round_trips_portable test_round_trips.c ${core_sources})
-target_include_directories(test_core_round_trips_portable
-    PRIVATE ${PROJECT_SOURCE_DIR}/core/include ${PROJECT_SOURCE_DIR}/core/src)
-target_compile_definitions(test_core_round_trips_portable
-    PRIVATE CO2PROPS_PORTABLE CO2PROPS_VERSION="${PROJECT_VERSION}")
-target_link_libraries(test_core_round_trips_portable PRIVATE test_support)
-set_target_properties(test_core_round_trips_portable PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
-add_test(NAME core_round_trips_portable COMMAND test_core_round_trips_portable)
+add_library(portable_core STATIC ${core_sources})
+target_include_directories(portable_core
+    PUBLIC ${PROJECT_SOURCE_DIR}/core/include ${PROJECT_SOURCE_DIR}/core/src)
+target_compile_definitions(portable_core
+    PUBLIC CO2PROPS_PORTABLE PRIVATE CO2PROPS_VERSION="${PROJECT_VERSION}")
+target_compile_options(portable_core PRIVATE -Wno-psabi)
+set(CMAKE_EXPORT_COMPILE_COMMANDS OFF)
+set_target_properties(portable_core PROPERTIES EXPORT_COMPILE_COMMANDS OFF)
+co2_add_suites(portable_core exact_equations SUFFIX _portable)

@@ -3,27 +3,13 @@
 #define TEST_STATES_H
 
 #include "co2props/co2props.h"
+#include "core/pairs.h"
 #include "support/suite.h"
-
-#define T_ CO2_TEMPERATURE
-#define P_ CO2_PRESSURE
-#define D_ CO2_DENSITY
-#define H_ CO2_ENTHALPY
-#define S_ CO2_ENTROPY
-#define U_ CO2_INTERNAL_ENERGY
-#define Q_ CO2_VAPOR_FRACTION
 
 #define TC CO2_CRITICAL_TEMPERATURE
 #define PC CO2_CRITICAL_PRESSURE
 #define TT CO2_TRIPLE_TEMPERATURE
 #define PT CO2_TRIPLE_PRESSURE
-
-enum {
-    PAIR_COUNT = 13
-};
-static const co2_property PAIRS[PAIR_COUNT][2] = {{T_, P_}, {T_, D_}, {T_, S_}, {T_, Q_}, {P_, D_},
-                                                  {P_, H_}, {P_, S_}, {P_, U_}, {P_, Q_}, {D_, H_},
-                                                  {D_, S_}, {D_, U_}, {H_, S_}};
 
 static inline co2_state state_with(co2_settings settings, co2_property first, double first_value,
                                    co2_property second, double second_value)

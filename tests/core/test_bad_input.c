@@ -17,8 +17,7 @@ static bool check_answer(const co2_property pair[2], double first, double second
     } else if (status == CO2_OK) {
         const double given[] = {first, second};
         for (int i = 0; i < 2 && pair[i] != Q_; i++) {
-            const double size = fabs(given[i]) + (pair[i] == S_ ? 1e3 : pair[i] > D_ ? 1e5 : 0);
-            right &= fabs(get(state, pair[i]) - given[i]) <= 1e-10 * size;
+            right &= fabs(get(state, pair[i]) - given[i]) <= 1e-10 * input_size(pair[i], given[i]);
         }
         for (int p = 0; p < CO2_PROPERTY_COUNT; p++) {
             const co2_status own = status_of(state, (co2_property)p);

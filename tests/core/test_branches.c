@@ -1,6 +1,6 @@
 /* A phase word: that branch, also where it is metastable, and never the loops beyond it. */
-#include "flash/spinodal.h"
-#include "span_wagner/fluid.h"
+#include "equations/span_wagner/span_wagner.h"
+#include "pure/reference/spinodal.h"
 #include "states.h"
 #include "support/random.h"
 
@@ -57,7 +57,7 @@ START_TEST(a_branch_is_stable_up_to_its_end)
         const double end = co2_branch_end(t, saturated);
         ck_assert(_i ? end > saturated * 1.0001 : end < saturated * 0.9999);
         for (int step = 0; step < 300; step++) {
-            const co2_point p = co2_fluid_at(t, saturated + (end - saturated) * step / 300);
+            const co2_point p = co2_sw_point(t, saturated + (end - saturated) * step / 300);
             require(p.dp_drho > 0 && p.cv > 0, "unstable at %.9g K, %.9g kg/m3", t, p.density);
         }
     }

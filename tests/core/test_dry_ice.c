@@ -1,8 +1,8 @@
 #include <stdlib.h>
 
+#include "equations/jaeger_span/terms.h"
 #include "exact_lines.h"
 #include "generated/expansions.h"
-#include "solid/terms.h"
 #include "states.h"
 
 #define XS CO2_SOLID_FRACTION

@@ -1,9 +1,9 @@
 /* The term sums, by each kernel, against the formulas in 113-bit arithmetic. */
+#include "equations/span_wagner/ideal_gas.h"
+#include "equations/span_wagner/residual.h"
 #include "exact_phases.h"
-#include "span_wagner/residual.h"
 #include "states.h"
 #include "support/random.h"
-#include "thermo/ideal_gas.h"
 
 static const co2_sw_kernel *kernel(int index)
 {

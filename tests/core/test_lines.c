@@ -1,6 +1,6 @@
 /* The expansions of the three phase lines, against the equilibria that they stand for. */
 #include "exact_lines.h"
-#include "lines/lines.h"
+#include "pure/reference/lines.h"
 #include "states.h"
 #include "support/random.h"
 

@@ -87,14 +87,16 @@ END_TEST
 
 START_TEST(a_saturated_phase_fed_back_is_still_that_phase)
 {
-    for (int t = 200; t <= 304; t++) {
+    /* Whole degrees, then ever nearer to the critical point, where the dome is flat. */
+    for (int n = 0; n < 2000; n++) {
+        const double t = n <= 104 ? 200 + n : TC - 220 * pow(1e-8, (n - 105) / 1895.0);
         const co2_state start = state_at(T_, t, Q_, _i);
         for (int i = 0; i < PAIR_COUNT; i++) {
             const co2_property *pair = PAIRS[i];
             if (pair[1] != P_) {
                 const co2_state back =
                     state_at(pair[0], get(start, pair[0]), pair[1], get(start, pair[1]));
-                require(back.phase == start.phase, "pair %d at %d K: Q = %.17g", i, t,
+                require(back.phase == start.phase, "pair %d at %.17g K: Q = %.17g", i, t,
                         get(back, Q_));
             }
         }

@@ -2,8 +2,8 @@
  * number of states, which are shared equally among the regions. */
 #include <stdlib.h>
 
-#include "flash/domain.h"
-#include "range.h"
+#include "numerics/range.h"
+#include "pure/reference/domain.h"
 #include "states.h"
 #include "support/random.h"
 
@@ -170,11 +170,6 @@ static bool fixes(const co2_property pair[2], const co2_state *state)
         return state->vapor.density > 0 && (state->liquid.density > 0 || state->solid.density > 0);
     }
     return pair[1] != P_ || !is_on_a_line(state);
-}
-
-static double input_size(co2_property property, double value)
-{
-    return fabs(value) + (property == S_ ? 1e3 : property == H_ || property == U_ ? 1e5 : 0);
 }
 
 static void check_return(const co2_state *start, const co2_property pair[2], bool swapped)

@@ -3,8 +3,8 @@
 #define TEST_MODELS_STATES_H
 
 #include "co2props/co2props.h"
-#include "models/catalog.h"
-#include "models/models.h"
+#include "pure/classic/catalog.h"
+#include "pure/classic/classic.h"
 #include "support/suite.h"
 
 #define BAR 1e5
@@ -16,10 +16,11 @@ enum {
     FIRST_WITH_A_DOME = CO2_MODEL_VDW
 };
 
-static inline co2_fluid_model widest(int model)
+static inline co2_classic_model widest(int model)
 {
-    co2_fluid_model found;
-    require(co2_look_up_model((co2_model)model, CO2_EXTRAPOLATE, &found), "no model %d", model);
+    co2_classic_model found;
+    require(co2_look_up_classic_model((co2_model)model, CO2_EXTRAPOLATE, &found), "no model %d",
+            model);
     return found;
 }
 
@@ -28,7 +29,7 @@ static inline co2_status try_state(int model, double temperature, co2_property s
                                    co2_branch branch, co2_state *state)
 {
     const co2_settings settings = {(co2_model)model, branch, CO2_EXTRAPOLATE};
-    return co2_models_solve(CO2_TEMPERATURE, temperature, second, value, &settings, state, NULL);
+    return co2_solve(CO2_TEMPERATURE, temperature, second, value, &settings, state, NULL);
 }
 
 static inline co2_state state_at(int model, double temperature, co2_property second, double value)
@@ -48,10 +49,13 @@ static inline co2_state saturated(int model, double temperature, double quality)
 
 static inline co2_point point_of(co2_state state)
 {
-    co2_point point = {0};
-    const co2_branch share = state.phase == CO2_PHASE_LIQUID ? CO2_BRANCH_LIQUID : CO2_BRANCH_VAPOR;
-    require(co2_models_point(&state, share, &point) == CO2_OK, "model %d has no point at %.17g K",
-            state.model, state.temperature);
+    co2_classic storage;
+    const co2_point point =
+        co2_classic_point(co2_make_classic(state.model, 0, &storage),
+                          state.phase == CO2_PHASE_LIQUID ? CO2_BRANCH_LIQUID : CO2_BRANCH_VAPOR,
+                          (co2_location){state.temperature, state.density, state.pressure});
+    require(isfinite(point.enthalpy), "model %d has no point at %.17g K", state.model,
+            state.temperature);
     return point;
 }
 

@@ -1,7 +1,8 @@
 /* The complete Altunin–Gadetskii equation, and Ksibi and Ben Moussa's numerical method. */
-#include "models/differences.h"
-#include "models/equations.h"
-#include "models/scaled.h"
+#include "equations/altunin_gadetskii/critical_region.h"
+#include "equations/altunin_gadetskii/differences.h"
+#include "equations/equations.h"
+#include "equations/span_wagner/ideal_gas.h"
 #include "states.h"
 #include "support/random.h"
 
@@ -15,7 +16,7 @@ static double raw(int model, double temperature, double density)
 static co2_polar polar_at(double temperature, double density)
 {
     co2_polar polar = {NAN, NAN};
-    require(co2_scaled_polar(temperature, density, &polar) == CO2_OK,
+    require(co2_parametric_polar(temperature, density, &polar) == CO2_OK,
             "no r and θ at %.17g K and %.17g kg/m³", temperature, density);
     return polar;
 }
@@ -35,8 +36,8 @@ START_TEST(gives_the_worked_values)
     const double t = WORKED[_i].temperature;
     const double density = WORKED[_i].density;
     const co2_polar polar = polar_at(t, density);
-    assert_near(1 - co2_scaled_weight(polar.r), WORKED[_i].f, 5e-6);
-    assert_near(co2_scaled_pressure(polar) / BAR, WORKED[_i].scaled, 5e-5);
+    assert_near(1 - co2_parametric_weight(polar.r), WORKED[_i].f, 5e-6);
+    assert_near(co2_parametric_pressure(polar) / BAR, WORKED[_i].scaled, 5e-5);
     assert_near(raw(CO2_MODEL_AG0, t, density) / BAR, WORKED[_i].analytic, 5e-5);
     assert_near(raw(CO2_MODEL_AG, t, density) / BAR, WORKED[_i].blend, 5e-5);
 }
@@ -76,8 +77,8 @@ START_TEST(follows_the_critical_isotherm_and_isochore_to_the_point)
     assert_close(raw(CO2_MODEL_AG, 304.21, 466.1), 73.825 * BAR, 1e-14);
 
     co2_polar polar;
-    ck_assert_int_eq(co2_scaled_polar(300, 466.1, &polar), CO2_NO_STATE);
-    ck_assert_int_eq(co2_scaled_polar(300, 400, &polar), CO2_NO_STATE);
+    ck_assert_int_eq(co2_parametric_polar(300, 466.1, &polar), CO2_NO_STATE);
+    ck_assert_int_eq(co2_parametric_polar(300, 400, &polar), CO2_NO_STATE);
 }
 END_TEST
 
@@ -88,12 +89,12 @@ START_TEST(the_blend_removes_the_analytic_loop_above_tc)
 }
 END_TEST
 
-START_TEST(has_no_step_at_the_edge_of_the_scaled_dome)
+START_TEST(has_no_step_at_the_edge_of_the_parametric_dome)
 {
     const co2_equation equation = widest(CO2_MODEL_AG).equation;
     for (int t = 265; t <= 304; t++) {
         for (int side = -1; side <= 1; side += 2) {
-            const double edge = 466.1 + side * co2_scaled_half_width(t);
+            const double edge = 466.1 + side * co2_parametric_half_width(t);
             assert_near(co2_equation_pressure(&equation, t, edge - 1e-9).value,
                         co2_equation_pressure(&equation, t, edge + 1e-9).value, 0.01);
         }
@@ -117,7 +118,8 @@ static co2_point by_differences(const co2_point *exact, co2_difference_rule rule
 {
     const co2_helmholtz none = {0};
     co2_point point =
-        co2_point_from_residual(exact->gas_constant, exact->temperature, exact->density, &none);
+        co2_point_from_residual(exact->gas_constant, co2_ideal_gas_at(exact->temperature),
+                                exact->temperature, exact->density, &none);
     const co2_pressure_term term = {analytic_excess, analytic_work, &exact->gas_constant};
     co2_add_pressure_term(&term, rule, step, &point);
     return point;
@@ -193,7 +195,7 @@ void add_tests(TCase *tests)
     tcase_add_test(tests, finds_r_and_theta_everywhere_outside_the_dome);
     tcase_add_test(tests, follows_the_critical_isotherm_and_isochore_to_the_point);
     tcase_add_test(tests, the_blend_removes_the_analytic_loop_above_tc);
-    tcase_add_test(tests, has_no_step_at_the_edge_of_the_scaled_dome);
+    tcase_add_test(tests, has_no_step_at_the_edge_of_the_parametric_dome);
     tcase_add_loop_test(tests, the_differences_agree_with_the_analytic_derivatives, 0, 2);
     tcase_add_loop_test(tests, the_rules_are_of_second_and_fourth_order, 0, 2);
     tcase_add_test(tests, gives_the_cv_of_an_independent_program);

@@ -7,13 +7,13 @@ static int sweep_size(int model, int usual)
     return model == CO2_MODEL_AG ? usual / 8 : usual; /* its integrals make it slow */
 }
 
-static double bare(const co2_fluid_model *model, double temperature, double density)
+static double bare(const co2_classic_model *model, double temperature, double density)
 {
     return co2_equation_pressure(&model->equation, temperature, density).value;
 }
 
 /* Half of them crowd towards Tc, down to a relative 1e-12. */
-static double subcritical_temperature(const co2_fluid_model *model, uint64_t *seed)
+static double subcritical_temperature(const co2_classic_model *model, uint64_t *seed)
 {
     const double critical = model->equation.critical_temperature;
     return random_uniform(seed, 0, 1) < 0.5
@@ -28,7 +28,8 @@ static bool blurred(int model, double temperature)
     return model == CO2_MODEL_LK && fabs(temperature - CO2_CRITICAL_TEMPERATURE) < 0.02;
 }
 
-static void require_rising(const co2_fluid_model *model, double temperature, double from, double to)
+static void require_rising(const co2_classic_model *model, double temperature, double from,
+                           double to)
 {
     double previous = -INFINITY;
     for (int i = 0; i < 400; i++) {
@@ -43,7 +44,7 @@ static void require_rising(const co2_fluid_model *model, double temperature, dou
 /* Judged by brute force on the pressure alone, which the solver's slopes have no part in. */
 START_TEST(each_branch_rises_from_end_to_end)
 {
-    const co2_fluid_model model = widest(_i);
+    const co2_classic_model model = widest(_i);
     const double critical = model.equation.critical_temperature;
     uint64_t seed = 1;
     for (int i = 0; i < 600; i++) {
@@ -55,7 +56,8 @@ START_TEST(each_branch_rises_from_end_to_end)
 
         const double t = subcritical_temperature(&model, &seed);
         co2_isotherm isotherm;
-        require(model.method->isotherm(&model.equation, t, &isotherm) == CO2_OK, "%.17g K", t);
+        require(model.equation.form->isotherm(&model.equation, t, &isotherm) == CO2_OK, "%.17g K",
+                t);
         require_rising(&model, t, 0, isotherm.vapor_end);
         require_rising(&model, t, isotherm.liquid_end, model.equation.max_density);
         require(bare(&model, t, model.equation.max_density) > model.range.max_pressure,
@@ -70,7 +72,7 @@ END_TEST
 
 START_TEST(the_dome_closes_steadily_at_the_critical_point)
 {
-    const co2_fluid_model model = widest(_i);
+    const co2_classic_model model = widest(_i);
     const double critical = model.equation.critical_temperature;
     const double span = critical - model.range.min_temperature;
     const int steps = 1500;
@@ -94,15 +96,15 @@ END_TEST
 
 START_TEST(saturation_pressure_and_temperature_are_inverse)
 {
-    const co2_fluid_model model = widest(_i);
+    const co2_classic_model model = widest(_i);
     const co2_settings settings = {(co2_model)_i, CO2_BRANCH_STABLE, CO2_EXTRAPOLATE};
     const double ends[] = {model.range.min_temperature, model.equation.critical_temperature};
     uint64_t seed = 2;
     for (int i = 0; i < sweep_size(_i, 800); i++) {
         const double t = i < COUNT(ends) ? ends[i] : subcritical_temperature(&model, &seed);
         co2_state state;
-        require(co2_models_solve(CO2_PRESSURE, saturated(_i, t, 0).pressure, CO2_VAPOR_FRACTION, 1,
-                                 &settings, &state, NULL) == CO2_OK,
+        require(co2_solve(CO2_PRESSURE, saturated(_i, t, 0).pressure, CO2_VAPOR_FRACTION, 1,
+                          &settings, &state, NULL) == CO2_OK,
                 "no state for %.17g K", t);
         assert_close(state.temperature, t, 1e-11);
         require(state.phase == CO2_PHASE_VAPOR && state.liquid.density > 0, "not saturated");
@@ -125,7 +127,7 @@ static void require_round_trip(const co2_state *state, co2_branch branch)
 
 START_TEST(every_temperature_and_pressure_has_a_stable_state)
 {
-    const co2_fluid_model model = widest(_i);
+    const co2_classic_model model = widest(_i);
     uint64_t seed = 3;
     for (int i = 0; i < sweep_size(_i, 8000); i++) {
         const double t =
@@ -150,7 +152,7 @@ END_TEST
 
 START_TEST(nothing_beside_the_line_lies_between_the_phases)
 {
-    const co2_fluid_model model = widest(_i);
+    const co2_classic_model model = widest(_i);
     uint64_t seed = 4;
     for (int i = 0; i < sweep_size(_i, 2400); i++) {
         const double t = subcritical_temperature(&model, &seed);
@@ -178,7 +180,7 @@ END_TEST
 
 START_TEST(the_dome_is_flat_and_follows_the_lever_rule)
 {
-    const co2_fluid_model model = widest(_i);
+    const co2_classic_model model = widest(_i);
     uint64_t seed = 5;
     for (int i = 0; i < sweep_size(_i, 800); i++) {
         const double t = random_uniform(&seed, model.range.min_temperature, 304);
@@ -194,7 +196,7 @@ END_TEST
 
 START_TEST(a_named_branch_is_metastable_or_refused)
 {
-    const co2_fluid_model model = widest(_i);
+    const co2_classic_model model = widest(_i);
     uint64_t seed = 6;
     const double critical_density = saturated(_i, model.equation.critical_temperature, 0).density;
     int found = 0;
@@ -228,7 +230,7 @@ END_TEST
 START_TEST(a_spurious_loop_is_on_neither_branch)
 {
     const int which = _i == 0 ? CO2_MODEL_MH : _i == 1 ? CO2_MODEL_AG0 : CO2_MODEL_AG;
-    const co2_fluid_model model = widest(which);
+    const co2_classic_model model = widest(which);
     ck_assert(bare(&model, 220, 601) > bare(&model, 220, 600));
     co2_state state;
     for (co2_branch branch = CO2_BRANCH_VAPOR; branch <= CO2_BRANCH_LIQUID; branch++) {
@@ -242,7 +244,7 @@ END_TEST
 /* At 320 K its pressure comes back down through the range, near 1640 kg/m³. */
 START_TEST(altunins_turn_at_high_density_is_refused)
 {
-    const co2_fluid_model model = widest(CO2_MODEL_AG0);
+    const co2_classic_model model = widest(CO2_MODEL_AG0);
     int in_range = 0;
     for (int density = 1451; density < 2000; density++) {
         const double pressure = bare(&model, 320, density);

@@ -1,6 +1,6 @@
 /* A model's caloric properties follow from its pressure, and all models share one ideal gas. */
+#include "equations/span_wagner/ideal_gas.h"
 #include "states.h"
-#include "thermo/ideal_gas.h"
 
 static const struct {
     double temperature, pressure;
@@ -72,10 +72,10 @@ START_TEST(the_saturation_slope_is_that_of_the_line)
     for (int i = 0; i < COUNT(below_critical); i++) {
         const double t = critical - below_critical[i];
         const co2_state state = saturated(_i, t, 0.5);
-        double dp_dt = NAN;
-        ck_assert_int_eq(co2_models_saturation_slope(&state, &dp_dt), CO2_OK);
+        double dt_dp = NAN;
+        ck_assert_int_eq(co2_get(&state, CO2_JOULE_THOMSON, &dt_dp), CO2_OK);
         assert_close(
-            dp_dt,
+            1 / dt_dp,
             slope(saturated(_i, t - 1e-4, 0).pressure, saturated(_i, t + 1e-4, 0).pressure, 1e-4),
             _i == CO2_MODEL_AG ? 1e-4 : 1e-6);
 

@@ -1,6 +1,7 @@
 /* Ranges, pairs that are not served, and hostile values. */
 #include <float.h>
 
+#include "core/pairs.h"
 #include "states.h"
 
 static const double HOSTILE[] = {NAN, INFINITY, -INFINITY, DBL_MAX, -DBL_MAX, DBL_MIN, DBL_TRUE_MIN,
@@ -44,15 +45,16 @@ static void require_finite_properties(const co2_state *state)
 
 START_TEST(hostile_values_give_a_state_or_a_reason)
 {
-    static const co2_property PAIRS[][2] = {{CO2_TEMPERATURE, CO2_PRESSURE},
-                                            {CO2_TEMPERATURE, CO2_DENSITY},
-                                            {CO2_TEMPERATURE, CO2_VAPOR_FRACTION},
-                                            {CO2_PRESSURE, CO2_VAPOR_FRACTION}};
     for (int i = 0; i < COUNT(HOSTILE) * COUNT(HOSTILE); i++) {
         const double x = HOSTILE[i / COUNT(HOSTILE)];
         const double y = HOSTILE[i % COUNT(HOSTILE)];
         co2_limit limit = {0};
         for (int j = 0; j < 8 * COUNT(PAIRS); j++) {
+            /* The pairs that search take a share of the values each, to keep this short. */
+            const bool searches = PAIRS[j / 8][1] != Q_ && j / 8 > 1;
+            if (searches && (i + j) % (_i >= CO2_MODEL_LK && _i <= CO2_MODEL_AG ? 53 : 5) != 0) {
+                continue;
+            }
             const co2_settings settings = {(co2_model)_i, (co2_branch)(j % 4),
                                            j / 4 % 2 ? CO2_EXTRAPOLATE : 0};
             co2_state state;
@@ -97,10 +99,7 @@ END_TEST
 START_TEST(other_pairs_and_branches_are_refused)
 {
     const co2_branch stable = CO2_BRANCH_STABLE;
-    ck_assert_int_eq(solve(_i, CO2_PRESSURE, 1e6, CO2_ENTHALPY, 4e5, stable, NULL),
-                     CO2_UNSUPPORTED);
-    ck_assert_int_eq(solve(_i, CO2_PRESSURE, 1e6, CO2_DENSITY, 10, stable, NULL), CO2_UNSUPPORTED);
-    ck_assert_int_eq(solve(_i, CO2_TEMPERATURE, 300, CO2_ENTROPY, 2e3, stable, NULL),
+    ck_assert_int_eq(solve(_i, CO2_TEMPERATURE, 300, CO2_ENTHALPY, 4e5, stable, NULL),
                      CO2_UNSUPPORTED);
     ck_assert_int_eq(solve(_i, CO2_TEMPERATURE, 280, CO2_VAPOR_FRACTION, 0, stable, NULL),
                      _i < FIRST_WITH_A_DOME ? CO2_UNSUPPORTED : CO2_OK);

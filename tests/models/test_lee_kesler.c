@@ -1,6 +1,6 @@
 /* Expected values are from Carroll, "How to estimate thermodynamic values over the V-L
  * interphase", who quotes Lee and Kesler's tables. */
-#include "models/lee_kesler_fluids.h"
+#include "equations/lee_kesler/two_fluids.h"
 #include "states.h"
 
 static double lk(co2_lk_quantity quantity, co2_lk_part part, double t, double p, double omega,

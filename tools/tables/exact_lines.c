@@ -4,8 +4,8 @@
 #include <stdlib.h>
 
 #include "co2props/constants.h"
+#include "equations/jaeger_span/terms.h"
 #include "generated/expansions.h"
-#include "solid/terms.h"
 
 enum {
     MAX_STEPS = 60

@@ -1,9 +1,9 @@
 #include "exact_phases.h"
 
-#include "solid/terms.h"
-#include "span_wagner/terms.h"
-#include "thermo/ideal_gas.h"
-#include "thermo/ideal_gas_terms.h"
+#include "equations/jaeger_span/terms.h"
+#include "equations/span_wagner/ideal_gas.h"
+#include "equations/span_wagner/ideal_gas_terms.h"
+#include "equations/span_wagner/terms.h"
 
 #define FLUID_R ((wide)CO2_MOLAR_GAS_CONSTANT / CO2_MOLAR_MASS)
 #define SOLID_ENERGY_UNIT ((wide)SOLID_R * SOLID_T0 / CO2_MOLAR_MASS)

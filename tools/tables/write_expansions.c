@@ -4,9 +4,9 @@
 #include <stdlib.h>
 
 #include "chebyshev.h"
+#include "equations/span_wagner/ideal_gas.h"
 #include "exact_lines.h"
 #include "generated/expansions.h"
-#include "thermo/ideal_gas.h"
 
 enum {
     MAX_PIECES = 400,

@@ -4,9 +4,10 @@
 #include <stdlib.h>
 
 #include "bicubic_fit.h"
-#include "flash/flash.h"
 #include "generated/starts.h"
-#include "lines/lines.h"
+#include "pure/flash/flash.h"
+#include "pure/reference/lines.h"
+#include "pure/reference/reference.h"
 
 /* The tables' range. Other states are slower, and no less exact. */
 #define MIN_TEMPERATURE 180.0
@@ -64,7 +65,7 @@ static void add_sample(double temperature, double pressure)
     const co2_input pair[] = {{CO2_TEMPERATURE, temperature}, {CO2_PRESSURE, pressure}};
     co2_state state;
     if (sample_count == MAX_SAMPLES || pressure < MIN_PRESSURE || pressure > MAX_PRESSURE ||
-        co2_flash_surely(pair, &(co2_settings){0}, &state, NULL) != CO2_OK ||
+        co2_flash_bracketed(co2_reference, CO2_BRANCH_STABLE, pair, &state, NULL) != CO2_OK ||
         state.phase == CO2_PHASE_SOLID) {
         return;
     }

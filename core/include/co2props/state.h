@@ -49,7 +49,7 @@ typedef struct {
 } co2_state;
 
 /* Pairs, in either order: T-P, T-D, T-S, T-Q, P-D, P-H, P-S, P-U, P-Q, D-H, D-S, D-U and H-S.
- * Models other than Span–Wagner serve T-P, T-D, T-Q and P-Q. Any other is CO2_UNSUPPORTED. */
+ * Any other is CO2_UNSUPPORTED, as is Q for a model that has no liquid. */
 CO2_API co2_status co2_solve(co2_property first, double first_value, co2_property second,
                              double second_value, const co2_settings *settings, co2_state *state,
                              co2_limit *limit);

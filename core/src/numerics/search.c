@@ -3,8 +3,8 @@
 #include <math.h>
 #include <stdbool.h>
 
+#include "numerics/range.h"
 #include "numerics/root.h"
-#include "range.h"
 
 /* Relative to a probe's size: an excess that is mere rounding, and one that still counts as the
  * target where x can go no further. */

@@ -7,7 +7,17 @@
 #include "co2props/property.h"
 #include "co2props/status.h"
 #include "thermo/helmholtz.h"
-#include "thermo/ideal_gas.h"
+
+#define CO2_ATMOSPHERE 101325.0 /* Pa */
+
+/* SI, on the library's zero. The entropy is that at CO2_ATMOSPHERE. */
+typedef struct {
+    double enthalpy, entropy, cp;
+} co2_ideal_gas;
+
+typedef struct {
+    double temperature, density, pressure;
+} co2_location;
 
 /* SI, per kilogram, on the library's zero. A model may leave `cv` NaN where it has no physical
  * value: whatever depends on it is then CO2_UNPHYSICAL. */
@@ -17,16 +27,16 @@ typedef struct {
     double enthalpy, entropy, cv;
     double dp_dt;   /* at constant density */
     double dp_drho; /* at constant temperature */
-    double dh_drho; /* at constant temperature; 0 if it is to be derived from the two above */
+    double dh_drho; /* at constant T; from the two above, a dilute gas would lose its digits */
     double residual_gibbs; /* (g − g°)/RT against the ideal gas of the same T and ρ: ln(φ Z) */
 } co2_point;
 
 /* Adds the ideal gas to a residual Helmholtz energy. Inline, so that what a solver does not read is
  * not computed. */
-static inline co2_point co2_point_from_residual(double gas_constant, double temperature,
-                                                double density, const co2_helmholtz *residual)
+static inline co2_point co2_point_from_residual(double gas_constant, co2_ideal_gas ideal,
+                                                double temperature, double density,
+                                                const co2_helmholtz *residual)
 {
-    const co2_ideal_gas ideal = co2_ideal_gas_at(temperature);
     const double r = gas_constant;
     const double rt = r * temperature;
     return (co2_point){

@@ -1,0 +1,112 @@
+#include "pure/reference/lines.h"
+
+#include "co2props/constants.h"
+#include "numerics/range.h"
+
+typedef struct {
+    const co2_line_piece *piece;
+    double x;
+} place;
+
+const co2_line_table *co2_line(co2_boundary line)
+{
+    return line == CO2_SATURATION    ? &co2_saturation_table
+           : line == CO2_SUBLIMATION ? &co2_sublimation_table
+                                     : &co2_melting_table;
+}
+
+static inline place locate(const co2_line_table *table, const double edges[], double value)
+{
+    value = co2_clamp(value, edges[0], edges[table->count]);
+    const size_t piece = co2_find_piece(edges, table->count, value);
+    return (place){&table->pieces[piece], co2_piece_coordinate(edges, piece, value)};
+}
+
+static inline place locate_temperature(co2_boundary line, double temperature)
+{
+    const co2_line_table *table = co2_line(line);
+    return locate(table, table->temperatures, temperature);
+}
+
+double co2_line_pressure(co2_boundary line, double temperature)
+{
+    if (temperature == CO2_TRIPLE_TEMPERATURE) {
+        return CO2_TRIPLE_PRESSURE;
+    }
+    if (temperature == CO2_CRITICAL_TEMPERATURE && line == CO2_SATURATION) {
+        return CO2_CRITICAL_PRESSURE;
+    }
+    const place at = locate_temperature(line, temperature);
+    return co2_series_value(&at.piece->mechanical, LINE_PRESSURE, at.x);
+}
+
+double co2_line_temperature(co2_boundary line, double pressure)
+{
+    if (pressure == CO2_TRIPLE_PRESSURE) {
+        return CO2_TRIPLE_TEMPERATURE;
+    }
+    const co2_line_table *table = co2_line(line);
+    const place at = locate(table, table->pressures, pressure);
+    /* Held to its piece, so that rounding cannot carry T across the triple point. */
+    const double *edge = table->temperatures + (at.piece - table->pieces);
+    return co2_clamp(co2_series_value(&at.piece->mechanical, LINE_TEMPERATURE, at.x), edge[0],
+                     edge[1]);
+}
+
+/* The same numbers on all three lines, with the liquid's h and s exactly 0. */
+static co2_tie triple_tie(co2_boundary line)
+{
+    return (co2_tie){line, CO2_TRIPLE_TEMPERATURE, CO2_TRIPLE_PRESSURE,
+                     line == CO2_SATURATION ? co2_anchors.triple_liquid : co2_anchors.triple_solid,
+                     line == CO2_MELTING ? co2_anchors.triple_liquid : co2_anchors.triple_vapor};
+}
+
+static inline void look_up_tie(co2_boundary line, double temperature, co2_detail detail,
+                               co2_tie *tie)
+{
+    if (temperature == CO2_TRIPLE_TEMPERATURE) {
+        *tie = triple_tie(line);
+        return;
+    }
+    const place at = locate_temperature(line, temperature);
+    double mechanical[CO2_SERIES_WIDTH];
+    double caloric[CO2_SERIES_WIDTH] = {0};
+    co2_series_values(&at.piece->mechanical, at.x, mechanical);
+    if (detail == CO2_CALORIC) {
+        co2_series_values(&at.piece->caloric, at.x, caloric);
+    }
+    *tie = (co2_tie){
+        line,
+        temperature,
+        mechanical[LINE_PRESSURE],
+        {mechanical[LINE_DENSE_DENSITY], caloric[LINE_DENSE_ENTHALPY], caloric[LINE_DENSE_ENTROPY]},
+        {mechanical[LINE_LIGHT_DENSITY], caloric[LINE_LIGHT_ENTHALPY], caloric[LINE_LIGHT_ENTROPY]},
+    };
+}
+
+co2_tie co2_tie_densities_at(co2_boundary line, double temperature)
+{
+    co2_tie tie;
+    look_up_tie(line, temperature, CO2_MECHANICAL, &tie);
+    return tie;
+}
+
+co2_tie co2_tie_at(co2_boundary line, double temperature)
+{
+    co2_tie tie;
+    look_up_tie(line, temperature, CO2_CALORIC, &tie);
+    return tie;
+}
+
+bool co2_reference_tie(const co2_substance *substance, co2_boundary line, co2_input along,
+                       co2_detail detail, co2_tie *tie)
+{
+    (void)substance;
+    const bool by_pressure = along.property == CO2_PRESSURE;
+    look_up_tie(line, by_pressure ? co2_line_temperature(line, along.value) : along.value, detail,
+                tie);
+    if (by_pressure) {
+        tie->pressure = along.value;
+    }
+    return true;
+}

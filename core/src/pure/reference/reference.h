@@ -1,0 +1,21 @@
+/* The reference model: Span–Wagner with Jäger and Span's solid, and tables of their phase lines. */
+#ifndef CO2_REFERENCE_H
+#define CO2_REFERENCE_H
+
+#include "pure/model/substance.h"
+
+/* Within the stated range, and with CO2_EXTRAPOLATE. */
+extern const co2_substance co2_reference[2];
+
+/* Parts of its co2_substance_kind that have files of their own. */
+
+co2_outcome co2_on_reference_surface(const co2_substance *substance, co2_surface surface,
+                                     double temperature, co2_input input, co2_detail detail,
+                                     co2_point *point);
+
+bool co2_reference_shortcut(const co2_input pair[2], co2_state *state);
+
+/* h, s or u of a state of saturated phases, from the tables that solved it. */
+double co2_saturated_value(const co2_state *state, co2_property property);
+
+#endif

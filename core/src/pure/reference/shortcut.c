@@ -1,0 +1,187 @@
+/* The common cases: one fluid phase, or boiling at a given pressure, clear of every boundary. Each
+ * pair has only one stable state, so whatever Newton's method finds is the answer if it proves to
+ * be stable and in range. */
+#include "equations/span_wagner/span_wagner.h"
+#include "pure/reference/domain.h"
+#include "pure/reference/lines.h"
+#include "pure/reference/reference.h"
+#include "pure/reference/start.h"
+#include "thermo/newton.h"
+
+/* Relative. Anything nearer to a boundary is left to the bracketed solvers. */
+#define CLEARANCE 1e-8
+
+/* Pa/K: less than the melting line's slope anywhere. */
+#define MELTING_SLOPE_BOUND 4.5e6
+
+/* The line that bounds the fluid's density at T, below Tc. */
+static co2_tie fluid_edge(double temperature)
+{
+    return co2_tie_densities_at(
+        temperature < CO2_TRIPLE_TEMPERATURE ? CO2_SUBLIMATION : CO2_SATURATION, temperature);
+}
+
+static bool is_outside(const co2_tie *edge, double density)
+{
+    return density < edge->light.density * (1 - CLEARANCE) ||
+           (edge->line == CO2_SATURATION && density > edge->dense.density * (1 + CLEARANCE));
+}
+
+/* Spares most states the look-up. */
+static bool is_surely_one_phase(double temperature, double density)
+{
+    return (temperature >= CO2_CRITICAL_TEMPERATURE) |
+           ((temperature >= CO2_TRIPLE_TEMPERATURE) &
+            (density < co2_anchors.triple_vapor.density * (1 - CLEARANCE)));
+}
+
+static bool is_one_phase(double temperature, double density)
+{
+    if (is_surely_one_phase(temperature, density)) {
+        return true;
+    }
+    const co2_tie edge = fluid_edge(temperature);
+    return is_outside(&edge, density);
+}
+
+static bool is_in_range(double temperature, double density)
+{
+    return temperature >= CO2_MIN_TEMPERATURE && temperature <= CO2_MAX_TEMPERATURE &&
+           density > 0 && density <= CO2_FLUID_MAX_DENSITY;
+}
+
+static bool is_clear_of_melting(double temperature, double pressure)
+{
+    const double above_triple = temperature - CO2_TRIPLE_TEMPERATURE;
+    const double raised = pressure * (1 + CLEARANCE);
+    return raised <
+               CO2_TRIPLE_PRESSURE + MELTING_SLOPE_BOUND * (above_triple > 0 ? above_triple : 0) ||
+           raised < co2_line_pressure(CO2_MELTING, temperature);
+}
+
+static bool take_unless_frozen(const co2_location *at, co2_state *state)
+{
+    if (!(at->pressure >= CO2_MIN_PRESSURE && at->pressure <= CO2_SOLID_MAX_PRESSURE &&
+          is_clear_of_melting(at->temperature, at->pressure))) {
+        return false;
+    }
+    co2_set_one_phase(co2_reference,
+                      at->density > CO2_CRITICAL_DENSITY ? CO2_BRANCH_LIQUID : CO2_BRANCH_VAPOR,
+                      *at, state);
+    return true;
+}
+
+static inline co2_point fluid_point(const void *context, double temperature, double density)
+{
+    (void)context;
+    return co2_sw_point(temperature, density);
+}
+
+/* For the location's T and P, with the work that depends on T done once. */
+static bool newton_on_isotherm(co2_location *location)
+{
+    const co2_sw_kernel *kernel = co2_sw_best_kernel();
+    co2_sw_isotherm isotherm;
+    kernel->prepare(location->temperature, &isotherm);
+    const double ideal_density = location->pressure / (CO2_GAS_CONSTANT * location->temperature);
+
+    double previous = 0;
+    for (int i = 0; i < CO2_NEWTON_STEPS; i++) {
+        const double density = location->density;
+        co2_helmholtz r;
+        kernel->on_isotherm(&isotherm, density, &r);
+        const double change = (ideal_density - density * (1 + r.d)) / (1 + 2 * r.d + r.dd);
+        const double step = fabs(change) / density;
+        if (!(step < CO2_LONGEST_NEWTON_STEP)) {
+            return false;
+        }
+        location->density += change;
+        if (co2_newton_converged(step, previous, 1)) {
+            return true;
+        }
+        previous = step;
+    }
+    return false;
+}
+
+static bool from_density(double temperature, double density, co2_state *state)
+{
+    if (!is_in_range(temperature, density) || !is_one_phase(temperature, density)) {
+        return false;
+    }
+    const co2_location at = {temperature, density, co2_sw_pressure(temperature, density)};
+    return take_unless_frozen(&at, state);
+}
+
+static bool from_pressure(const co2_input pair[2], co2_state *state)
+{
+    co2_location at = {.temperature = pair[0].value, .pressure = pair[1].value};
+    const bool surely_gas = (at.temperature > CO2_CRITICAL_TEMPERATURE) |
+                            ((at.temperature >= CO2_TRIPLE_TEMPERATURE) &
+                             (at.pressure < CO2_TRIPLE_PRESSURE * (1 - CLEARANCE)));
+    if (surely_gas) {
+        return co2_look_up_start(&co2_start_tp_gas, pair, &at) && newton_on_isotherm(&at) &&
+               is_in_range(at.temperature, at.density) &&
+               is_surely_one_phase(at.temperature, at.density) && take_unless_frozen(&at, state);
+    }
+    const co2_tie edge = fluid_edge(at.temperature);
+    const bool liquid = at.pressure > edge.pressure;
+    return fabs(at.pressure - edge.pressure) > CLEARANCE * edge.pressure &&
+           co2_look_up_start(liquid ? &co2_start_tp_liquid : &co2_start_tp_gas, pair, &at) &&
+           newton_on_isotherm(&at) && is_in_range(at.temperature, at.density) &&
+           is_outside(&edge, at.density) && liquid == (at.density > CO2_CRITICAL_DENSITY) &&
+           take_unless_frozen(&at, state);
+}
+
+/* The vapour's share of a state inside the dome, where Newton's method could only find a
+ * metastable one. NaN for any other. */
+static double boiling_quality(double pressure, co2_input input, co2_tie *tie)
+{
+    /* Saturated vapour's h and u peak less than 3 % above their values at the triple point. */
+    const double value = co2_additive_input(input);
+    const double widest =
+        1.03 * co2_additive_value(&co2_anchors.triple_vapor, CO2_TRIPLE_PRESSURE, input.property);
+    if (!((pressure >= CO2_TRIPLE_PRESSURE) & (pressure < CO2_CRITICAL_PRESSURE) &
+          (value < widest))) {
+        return NAN;
+    }
+    double quality = NAN;
+    co2_reference_tie(co2_reference, CO2_SATURATION, (co2_input){CO2_PRESSURE, pressure},
+                      CO2_CALORIC, tie);
+    co2_lever(tie, input, &quality);
+    return quality;
+}
+
+bool co2_reference_shortcut(const co2_input pair[2], co2_state *state)
+{
+    static const co2_start_table *const tables[CO2_ENTHALPY + 1][CO2_INTERNAL_ENERGY + 1] = {
+        [CO2_TEMPERATURE][CO2_ENTROPY] = &co2_start_ts,
+        [CO2_PRESSURE] = {[CO2_DENSITY] = &co2_start_pd,
+                          &co2_start_ph,
+                          &co2_start_ps,
+                          &co2_start_pu},
+        [CO2_DENSITY] = {[CO2_ENTHALPY] = &co2_start_dh, &co2_start_ds, &co2_start_du},
+        [CO2_ENTHALPY][CO2_ENTROPY] = &co2_start_hs,
+    };
+    const co2_start_table *table = tables[pair[0].property][pair[1].property];
+    if (!table) {
+        return pair[1].property == CO2_DENSITY ? from_density(pair[0].value, pair[1].value, state)
+                                               : from_pressure(pair, state);
+    }
+    if (pair[0].property == CO2_PRESSURE) {
+        co2_tie tie;
+        const double quality = boiling_quality(pair[0].value, pair[1], &tie);
+        if (!isnan(quality)) {
+            co2_set_tie_state(state, &tie, quality);
+            state->density = pair[1].property == CO2_DENSITY ? pair[1].value : state->density;
+            return quality > CO2_SUSPECT_SHARE && quality < 1 - CO2_SUSPECT_SHARE;
+        }
+    }
+    co2_location at;
+    if (!co2_look_up_start(table, pair, &at) || !co2_newton(fluid_point, NULL, 1, pair, &at)) {
+        return false;
+    }
+    at.pressure = pair[0].property == CO2_PRESSURE ? pair[0].value : at.pressure;
+    return is_in_range(at.temperature, at.density) && is_one_phase(at.temperature, at.density) &&
+           take_unless_frozen(&at, state);
+}
