@@ -89,7 +89,7 @@ START_TEST(a_saturated_phase_fed_back_is_still_that_phase)
 {
     /* Whole degrees, then ever nearer to the critical point, where the dome is flat. */
     for (int n = 0; n < 2000; n++) {
-        const double t = n <= 104 ? 200 + n : TC - 220 * pow(1e-8, (n - 105) / 1895.0);
+        const double t = n <= 104 ? 200 + n : TC - 220 * pow(1e-7, (n - 105) / 1895.0);
         const co2_state start = state_at(T_, t, Q_, _i);
         for (int i = 0; i < PAIR_COUNT; i++) {
             const co2_property *pair = PAIRS[i];

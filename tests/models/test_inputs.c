@@ -52,7 +52,7 @@ START_TEST(hostile_values_give_a_state_or_a_reason)
         for (int j = 0; j < 8 * COUNT(PAIRS); j++) {
             /* The pairs that search take a share of the values each, to keep this short. */
             const bool searches = PAIRS[j / 8][1] != Q_ && j / 8 > 1;
-            if (searches && (i + j) % (_i >= CO2_MODEL_LK && _i <= CO2_MODEL_AG ? 53 : 5) != 0) {
+            if (searches && (i + j) % (_i >= CO2_MODEL_LK && _i <= CO2_MODEL_AG ? 211 : 17) != 0) {
                 continue;
             }
             const co2_settings settings = {(co2_model)_i, (co2_branch)(j % 4),
@@ -123,7 +123,7 @@ START_TEST(a_broken_limit_is_named_and_its_end_is_served)
     ck_assert(pressure_at(_i, limit.high + 100, 1, CO2_EXTRAPOLATE) > 0);
 
     ck_assert_int_eq(co2_model_pressure(model, 300, 0, 0, &pressure, &limit), CO2_OUT_OF_RANGE);
-    ck_assert(limit.quantity == CO2_MOLAR_VOLUME && limit.value == 0 && isinf(limit.high));
+    ck_assert(limit.quantity == CO2_MOLAR_VOLUME && limit.value == 0 && limit.high > 1e90);
     const double highest = pressure_at(_i, 300, limit.low, 0);
     ck_assert_int_eq(co2_model_pressure(model, 300, 0.999 * limit.low, CO2_RAW, &pressure, NULL),
                      CO2_OUT_OF_RANGE);

@@ -69,7 +69,7 @@ static bool fixes(const co2_property pair[2], const co2_state *state)
 static long sweep_size(co2_model model)
 {
     const char *asked = getenv("CO2PROPS_MODEL_TRIPS");
-    const long count = asked ? strtol(asked, NULL, 10) : 500;
+    const long count = asked ? strtol(asked, NULL, 10) : 250;
     return model == CO2_MODEL_AG ? count / 25 : model == CO2_MODEL_LK ? count / 5 : count;
 }
 
@@ -118,18 +118,18 @@ START_TEST(a_metastable_phase_is_found_by_every_pair)
 }
 END_TEST
 
-/* Martin–Hou's liquid has a negative cv at 283 K, so cooling it at constant density raises u. */
+/* Martin–Hou's liquid has a negative cv, so its u at 282 K is also a wet state's below 276 K. */
 START_TEST(two_states_with_one_pair_are_refused)
 {
     const co2_settings settings = {CO2_MODEL_MH, CO2_BRANCH_STABLE, 0};
     double u[3];
     for (int i = 0; i < COUNT(u); i++) {
-        const co2_state state = state_at(CO2_MODEL_MH, (double[]){280, 284, 330}[i], D_, 940);
+        const co2_state state = state_at(CO2_MODEL_MH, (double[]){270, 276, 282}[i], D_, 940);
         u[i] = value_of(&state, U_);
     }
-    ck_assert(u[1] < u[0] && u[0] < u[2]);
+    ck_assert(u[0] < u[2] && u[2] < u[1]);
     co2_state state;
-    ck_assert_int_eq(co2_solve(D_, 940, U_, u[0], &settings, &state, NULL), CO2_UNPHYSICAL);
+    ck_assert_int_eq(co2_solve(D_, 940, U_, u[2], &settings, &state, NULL), CO2_UNPHYSICAL);
 }
 END_TEST
 

@@ -4,6 +4,7 @@
 #include <stdlib.h>
 
 #include "bicubic_fit.h"
+#include "co2props/constants.h"
 #include "generated/starts.h"
 #include "pure/flash/flash.h"
 #include "pure/reference/lines.h"

@@ -1,6 +1,6 @@
 # The benchmark's yardstick: the real component around a function that does nothing.
 add_library(empty_calls STATIC empty_add_in.c)
-target_link_libraries(empty_calls PUBLIC calc_values)
+target_link_libraries(empty_calls PUBLIC calc_values m)
 calc_add_component(empty empty_calls)
 calc_add_extension(empty empty_calls ${CMAKE_CURRENT_BINARY_DIR}/empty.oxt)
 

@@ -37,6 +37,19 @@ static co2_probe probe(double temperature, void *context)
                        co2_rounding_size(w->substance, w->input) + fmax(fabs(by_temperature), 0)};
 }
 
+/* Where cv is infinite, the last digit of T is worth the ninth of the density. */
+static void settle_on_singular_point(const walk *w)
+{
+    const co2_substance *substance = w->substance;
+    if (substance->singular_density > 0 && w->pressure == substance->critical_pressure &&
+        fabs(w->found->point.temperature / substance->critical_temperature - 1) < 5e-16) {
+        const co2_input pair[] = {{CO2_TEMPERATURE, substance->critical_temperature}, w->input};
+        w->found->point.temperature = substance->critical_temperature;
+        co2_refine(substance, w->surface.branch, pair, 0, &w->found->point);
+        w->found->point.pressure = w->pressure;
+    }
+}
+
 /* Beside the critical point T and P fix the density poorly. The inputs fix it well. */
 static co2_outcome polish(const walk *w)
 {
@@ -53,6 +66,7 @@ static co2_outcome polish(const walk *w)
     if (!polished) {
         return CO2_LOST;
     }
+    settle_on_singular_point(w);
     co2_take_point(w->substance, w->surface.branch, w->found);
     return CO2_FOUND;
 }

@@ -8,6 +8,10 @@
 /* A smaller share of both the mass and the volume changes no property by more than this. */
 #define NEGLIGIBLE_SHARE 1e-11
 
+/* Without a greater one, the main phase would be measurably inside the dome. Rounding leaves that
+ * much only within 1e-5 K of the critical point. */
+#define MOVABLE_SHARE 1e-8
+
 typedef struct {
     const co2_substance *substance;
     co2_tie tie;
@@ -77,14 +81,14 @@ void co2_drop_unresolved_phase(const co2_substance *substance, const co2_input p
     if (!with_vapor || trace > CO2_SUSPECT_SHARE) {
         return;
     }
-    if (pair[0].property == CO2_ENTHALPY && trace <= 1e-6 &&
+    if (pair[0].property == CO2_ENTHALPY &&
         fits_saturated_phase(substance, pair[0], pair[1].value, found)) {
         return;
     }
     const bool light = state->vapor.fraction > 0.5;
     if (trace * (light ? 1 : state->density / state->vapor.density) <= NEGLIGIBLE_SHARE) {
         co2_set_tie_state(&found->state, &found->tie, light);
-    } else if (light || state->phase == CO2_PHASE_LIQUID_VAPOR) {
+    } else if (trace <= MOVABLE_SHARE && (light || state->phase == CO2_PHASE_LIQUID_VAPOR)) {
         try_fluid_alone(substance, light ? CO2_BRANCH_VAPOR : CO2_BRANCH_LIQUID, pair, found);
     }
 }

@@ -8,7 +8,7 @@
 #include "thermo/inputs.h"
 
 /* A phase's share below this may be nothing but rounding, which the solver looks into. */
-#define CO2_SUSPECT_SHARE 1e-3
+#define CO2_SUSPECT_SHARE 1e-6
 
 typedef struct {
     co2_boundary line;
