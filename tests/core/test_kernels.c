@@ -86,6 +86,8 @@ START_TEST(vector_and_portable_kernels_agree)
             kernel(k)->on_isotherm(&isotherm, state.density, &results[k][0]);
             kernel(k)->at(state.temperature, state.density, &results[k][1]);
             check_same(&results[k][0], &results[k][1], 0, 0);
+            assert_near(kernel(k)->compressibility(state.temperature, state.density),
+                        1 + results[k][0].d, 0);
         }
         check_same(&results[1][0], &results[0][0], 3e-14, 1e-12);
     }

@@ -82,6 +82,19 @@ static inline co2_status co2_fluid_solve(const co2_fluid *fluid, co2_input first
                : CO2_UNSUPPORTED;
 }
 
+static inline bool co2_is_state(const co2_state *state)
+{
+    return (unsigned)state->model < CO2_MODEL_COUNT && state->temperature > 0 && state->density > 0;
+}
+
+/* T, P or ρ. */
+static inline double co2_stored_value(const co2_state *state, co2_property property)
+{
+    return property == CO2_TEMPERATURE ? state->temperature
+           : property == CO2_PRESSURE  ? state->pressure
+                                       : state->density;
+}
+
 /* As co2_get and co2_get_many, for a state that this fluid solved. */
 co2_status co2_fluid_get(const co2_fluid *fluid, const co2_state *state, co2_property property,
                          double *value);

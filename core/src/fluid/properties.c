@@ -43,13 +43,9 @@ static inline co2_status any_property(const co2_state *state, evaluation *e, co2
     }
     switch (property) {
     case CO2_TEMPERATURE:
-        *value = state->temperature;
-        return CO2_OK;
     case CO2_PRESSURE:
-        *value = state->pressure;
-        return CO2_OK;
     case CO2_DENSITY:
-        *value = state->density;
+        *value = co2_stored_value(state, property);
         return CO2_OK;
     case CO2_SPECIFIC_VOLUME:
         *value = 1 / state->density;
@@ -87,15 +83,10 @@ static inline co2_status checked_property(const co2_state *state, evaluation *e,
     return status;
 }
 
-static bool is_state(const co2_state *state)
-{
-    return (unsigned)state->model < CO2_MODEL_COUNT && state->temperature > 0 && state->density > 0;
-}
-
 co2_status co2_fluid_get(const co2_fluid *fluid, const co2_state *state, co2_property property,
                          double *value)
 {
-    if (!is_state(state) || !value) {
+    if (!co2_is_state(state) || !value) {
         return CO2_INVALID_ARGUMENT;
     }
     evaluation e;
@@ -108,7 +99,7 @@ co2_status co2_fluid_get_many(const co2_fluid *fluid, const co2_state *state, si
                               const co2_property properties[], double values[],
                               co2_status statuses[])
 {
-    if (!is_state(state) || (count > 0 && (!properties || !values || !statuses))) {
+    if (!co2_is_state(state) || (count > 0 && (!properties || !values || !statuses))) {
         return CO2_INVALID_ARGUMENT;
     }
     evaluation e;

@@ -5,8 +5,8 @@
 #include "pure/flash/flash.h"
 #include "pure/pure.h"
 
-static co2_status solve(const co2_fluid *fluid, const co2_input pair[2], co2_state *state,
-                        co2_limit *limit)
+static inline co2_status solve(const co2_fluid *fluid, const co2_input pair[2], co2_state *state,
+                               co2_limit *limit)
 {
     const co2_settings *settings = &fluid->settings;
     co2_classic storage;
@@ -129,15 +129,17 @@ static co2_fluid pure_fluid(co2_settings settings)
                        settings};
 }
 
-co2_status co2_solve(co2_property first, double first_value, co2_property second,
-                     double second_value, const co2_settings *settings, co2_state *state,
-                     co2_limit *limit)
+__attribute__((flatten)) co2_status co2_solve(co2_property first, double first_value,
+                                              co2_property second, double second_value,
+                                              const co2_settings *settings, co2_state *state,
+                                              co2_limit *limit)
 {
     settings = co2_checked_settings(settings);
     if (!settings) {
         return CO2_INVALID_ARGUMENT;
     }
-    const co2_fluid fluid = pure_fluid(*settings);
+    /* Both kinds solve alike, and one that is known here is inlined: the seam costs nothing. */
+    const co2_fluid fluid = {&by_reference, *settings};
     return co2_fluid_solve(&fluid, (co2_input){first, first_value},
                            (co2_input){second, second_value}, state, limit);
 }
@@ -146,6 +148,11 @@ co2_status co2_get(const co2_state *state, co2_property property, double *value)
 {
     if (!state) {
         return CO2_INVALID_ARGUMENT;
+    }
+    if ((unsigned)property <= CO2_DENSITY && value && co2_is_state(state) &&
+        isfinite(co2_stored_value(state, property))) {
+        *value = co2_stored_value(state, property);
+        return CO2_OK;
     }
     const co2_fluid fluid = pure_fluid((co2_settings){.model = state->model});
     return co2_fluid_get(&fluid, state, property, value);

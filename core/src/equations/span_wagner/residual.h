@@ -20,6 +20,7 @@ typedef struct {
     void (*prepare)(double temperature, co2_sw_isotherm *isotherm);
     void (*on_isotherm)(const co2_sw_isotherm *isotherm, double density, co2_helmholtz *residual);
     void (*at)(double temperature, double density, co2_helmholtz *residual);
+    double (*compressibility)(double temperature, double density); /* Z alone, which is quicker */
 } co2_sw_kernel;
 
 const co2_sw_kernel *co2_sw_portable_kernel(void);

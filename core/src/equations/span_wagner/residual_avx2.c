@@ -7,7 +7,7 @@
 
 const co2_sw_kernel *co2_sw_avx2_kernel(void)
 {
-    static const co2_sw_kernel kernel = {prepare, on_isotherm, at};
+    static const co2_sw_kernel kernel = {prepare, on_isotherm, at, compressibility};
     return &kernel;
 }
 

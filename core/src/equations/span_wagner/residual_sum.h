@@ -230,4 +230,13 @@ LANES_FUNCTION void at(double temperature, double density, co2_helmholtz *residu
     sum_terms(&isotherm, density, residual);
 }
 
+LANES_FUNCTION double compressibility(double temperature, double density)
+{
+    co2_sw_isotherm isotherm;
+    co2_helmholtz residual;
+    prepare_groups(temperature, &isotherm);
+    sum_terms(&isotherm, density, &residual);
+    return 1 + residual.d;
+}
+
 #endif

@@ -16,9 +16,8 @@ static inline co2_point co2_sw_point(double temperature, double density)
 
 static inline double co2_sw_pressure(double temperature, double density)
 {
-    co2_helmholtz residual;
-    co2_sw_best_kernel()->at(temperature, density, &residual);
-    return density * CO2_GAS_CONSTANT * temperature * (1 + residual.d);
+    return density * CO2_GAS_CONSTANT * temperature *
+           co2_sw_best_kernel()->compressibility(temperature, density);
 }
 
 #endif

@@ -71,7 +71,8 @@ static bool in_range(const co2_substance *substance, co2_branch branch, const co
 {
     const double rounding = EDGE_ROUNDING * substance->roughness;
     return state->pressure >= substance->pressures.low * (1 - rounding) &&
-           state->pressure <= max_pressure(substance, branch, state) * (1 + rounding);
+           (state->pressure <= substance->solid.max_pressure || /* the least of the bounds */
+            state->pressure <= max_pressure(substance, branch, state) * (1 + rounding));
 }
 
 /* The value of `property` at T and P, or NaN. */

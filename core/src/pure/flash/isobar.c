@@ -102,12 +102,13 @@ co2_outcome co2_on_isobar(const co2_substance *substance, co2_branch branch, dou
         span.low = substance->solid.max_temperature - 10;
         return search(&w, CO2_BRANCH_LIQUID, span, SUPERCRITICAL_START);
     }
-    if (!substance->condenses || pressure < co2_vapor_line_pressures(substance).low) {
+    /* At the triple pressure itself, liquid with vapour comes before the solid. */
+    const bool melts = pressure >= substance->solid.triple_pressure;
+    if (!(freezes && melts) &&
+        (!substance->condenses || pressure < co2_vapor_line_pressures(substance).low)) {
         return search(&w, CO2_BRANCH_VAPOR, span, 300);
     }
 
-    /* At the triple pressure itself, liquid with vapour comes before the solid. */
-    const bool melts = pressure >= substance->solid.triple_pressure;
     const bool boils = melts && pressure < substance->critical_pressure;
     if (boils) {
         const co2_outcome side = cross(&w, CO2_SATURATION);

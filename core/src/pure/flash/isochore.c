@@ -60,17 +60,16 @@ co2_outcome co2_on_isochore(const co2_substance *substance, co2_branch branch, d
     if (frozen_excess > rounding) {
         return co2_search(probe, &w, span.low, nextafter(triple, 0), 200);
     }
-    const co2_candidate frozen = *found;
-    const double molten_excess = probe(triple, &w).excess;
+    co2_candidate molten;
+    const double molten_excess =
+        probe(triple, &(walk){substance, branch, density, input, &molten}).excess;
     if (molten_excess < -rounding) {
         return co2_search(probe, &w, triple, span.high, 300);
     }
-    if (molten_excess > rounding) {
-        const co2_state molten = found->state;
-        *found = frozen;
-        if (frozen_excess < -rounding) {
-            take_triple(found, &molten, frozen_excess / (frozen_excess - molten_excess));
-        }
+    if (molten_excess <= rounding) {
+        *found = molten;
+    } else if (frozen_excess < -rounding) {
+        take_triple(found, &molten.state, frozen_excess / (frozen_excess - molten_excess));
     }
     return CO2_FOUND;
 }

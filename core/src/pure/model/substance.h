@@ -113,9 +113,10 @@ static inline co2_input co2_snap_to_fixed_points(const co2_substance *substance,
         temperature ? substance->solid.triple_temperature : substance->solid.triple_pressure;
     const double critical =
         temperature ? substance->critical_temperature : substance->critical_pressure;
-    if (fabs(input.value - triple) <= CO2_RANGE_SLACK * triple) {
+    const double slack = CO2_RANGE_SLACK * input.value;
+    if (__builtin_expect(fabs(input.value - triple) <= slack, false)) {
         input.value = triple;
-    } else if (fabs(input.value - critical) <= CO2_RANGE_SLACK * critical) {
+    } else if (__builtin_expect(fabs(input.value - critical) <= slack, false)) {
         input.value = critical;
     }
     return input;

@@ -1,4 +1,4 @@
-/* The common cases: one fluid phase, or boiling at a given pressure, clear of every boundary. Each
+/* The common cases: one fluid phase, or vapour on its line by P or Q, clear of every boundary. Each
  * pair has only one stable state, so whatever Newton's method finds is the answer if it proves to
  * be stable and in range. */
 #include "equations/span_wagner/span_wagner.h"
@@ -133,28 +133,76 @@ static bool from_pressure(const co2_input pair[2], co2_state *state)
            take_unless_frozen(&at, state);
 }
 
-/* The vapour's share of a state inside the dome, where Newton's method could only find a
- * metastable one. NaN for any other. */
-static double boiling_quality(double pressure, co2_input input, co2_tie *tie)
+/* The line at T or P that borders the vapour. False at its ends, and past them. */
+static inline bool find_vapor_line(co2_input along, co2_detail detail, co2_tie *tie)
 {
-    /* Saturated vapour's h and u peak less than 3 % above their values at the triple point. */
-    const double value = co2_additive_input(input);
+    const bool by_temperature = along.property == CO2_TEMPERATURE;
+    const double low = by_temperature ? CO2_MIN_TEMPERATURE : co2_sublimation_table.pressures[0];
+    const double triple = by_temperature ? CO2_TRIPLE_TEMPERATURE : CO2_TRIPLE_PRESSURE;
+    const double high = by_temperature ? CO2_CRITICAL_TEMPERATURE : CO2_CRITICAL_PRESSURE;
+    if (!(along.value > low && along.value < high && along.value != triple)) {
+        return false;
+    }
+    const co2_boundary line = along.value < triple ? CO2_SUBLIMATION : CO2_SATURATION;
+    const double t = by_temperature ? along.value : co2_line_temperature(line, along.value);
+    *tie = detail == CO2_CALORIC ? co2_tie_at(line, t) : co2_tie_densities_at(line, t);
+    tie->pressure = by_temperature ? tie->pressure : along.value;
+    return true;
+}
+
+static inline bool from_quality(co2_input along, double quality, co2_state *state)
+{
+    co2_tie tie;
+    if (quality < 0 || quality > 1 || !find_vapor_line(along, CO2_MECHANICAL, &tie)) {
+        return false;
+    }
+    co2_set_tie_state(state, &tie, co2_clamp(quality, 0, 1));
+    return true;
+}
+
+/* Spares most vapours the look-up. Saturated vapour's h and u peak less than 3 % above their values
+ * at the triple point. Its volume and s fall from there; below it, this misses some wet states. */
+static bool may_be_wet(double pressure, co2_input input)
+{
     const double widest =
         1.03 * co2_additive_value(&co2_anchors.triple_vapor, CO2_TRIPLE_PRESSURE, input.property);
-    if (!((pressure >= CO2_TRIPLE_PRESSURE) & (pressure < CO2_CRITICAL_PRESSURE) &
-          (value < widest))) {
-        return NAN;
-    }
+    return (pressure < CO2_CRITICAL_PRESSURE) & (co2_additive_input(input) < widest);
+}
+
+/* The vapour's share of a state on the line, where Newton's method could only find a metastable
+ * one. NaN for any other. */
+static double wet_quality(const co2_input pair[2], co2_tie *tie)
+{
     double quality = NAN;
-    co2_reference_tie(co2_reference, CO2_SATURATION, (co2_input){CO2_PRESSURE, pressure},
-                      CO2_CALORIC, tie);
-    co2_lever(tie, input, &quality);
+    if (may_be_wet(pair[0].value, pair[1]) && find_vapor_line(pair[0], CO2_CALORIC, tie)) {
+        co2_lever(tie, pair[1], &quality);
+    }
     return quality;
+}
+
+/* Apart from the dispatch below, which then needs no frame of its own. */
+__attribute__((noinline)) static bool from_table(const co2_start_table *table,
+                                                 const co2_input pair[2], co2_state *state)
+{
+    co2_tie tie;
+    const double quality = pair[0].property == CO2_PRESSURE ? wet_quality(pair, &tie) : NAN;
+    if (!isnan(quality)) {
+        co2_set_tie_state(state, &tie, quality);
+        state->density = pair[1].property == CO2_DENSITY ? pair[1].value : state->density;
+        return quality > CO2_SUSPECT_SHARE && quality < 1 - CO2_SUSPECT_SHARE;
+    }
+    co2_location at;
+    if (!co2_look_up_start(table, pair, &at) || !co2_newton(fluid_point, NULL, 1, pair, &at)) {
+        return false;
+    }
+    at.pressure = pair[0].property == CO2_PRESSURE ? pair[0].value : at.pressure;
+    return is_in_range(at.temperature, at.density) && is_one_phase(at.temperature, at.density) &&
+           take_unless_frozen(&at, state);
 }
 
 bool co2_reference_shortcut(const co2_input pair[2], co2_state *state)
 {
-    static const co2_start_table *const tables[CO2_ENTHALPY + 1][CO2_INTERNAL_ENERGY + 1] = {
+    static const co2_start_table *const tables[CO2_ENTHALPY + 1][CO2_VAPOR_FRACTION + 1] = {
         [CO2_TEMPERATURE][CO2_ENTROPY] = &co2_start_ts,
         [CO2_PRESSURE] = {[CO2_DENSITY] = &co2_start_pd,
                           &co2_start_ph,
@@ -166,22 +214,8 @@ bool co2_reference_shortcut(const co2_input pair[2], co2_state *state)
     const co2_start_table *table = tables[pair[0].property][pair[1].property];
     if (!table) {
         return pair[1].property == CO2_DENSITY ? from_density(pair[0].value, pair[1].value, state)
-                                               : from_pressure(pair, state);
+               : pair[1].property == CO2_PRESSURE ? from_pressure(pair, state)
+                                                  : from_quality(pair[0], pair[1].value, state);
     }
-    if (pair[0].property == CO2_PRESSURE) {
-        co2_tie tie;
-        const double quality = boiling_quality(pair[0].value, pair[1], &tie);
-        if (!isnan(quality)) {
-            co2_set_tie_state(state, &tie, quality);
-            state->density = pair[1].property == CO2_DENSITY ? pair[1].value : state->density;
-            return quality > CO2_SUSPECT_SHARE && quality < 1 - CO2_SUSPECT_SHARE;
-        }
-    }
-    co2_location at;
-    if (!co2_look_up_start(table, pair, &at) || !co2_newton(fluid_point, NULL, 1, pair, &at)) {
-        return false;
-    }
-    at.pressure = pair[0].property == CO2_PRESSURE ? pair[0].value : at.pressure;
-    return is_in_range(at.temperature, at.density) && is_one_phase(at.temperature, at.density) &&
-           take_unless_frozen(&at, state);
+    return from_table(table, pair, state);
 }
