@@ -8,5 +8,6 @@
 #include "co2props/model.h"
 #include "co2props/short_equations.h"
 #include "co2props/state.h"
+#include "co2props/stream.h"
 
 #endif

@@ -15,7 +15,8 @@ typedef enum {
     CO2_NOT_SATURATED,    /* P is too far from the saturation pressure at T: see the co2_limit */
     CO2_UNPHYSICAL,       /* the model gives a value that no fluid can have */
     CO2_UNDEFINED,        /* the property has no value at this state */
-    CO2_NOT_CONVERGED
+    CO2_NOT_CONVERGED,
+    CO2_PHASE_NOT_MODELLED /* a stream would hold a phase that its model lacks: see stream.h */
 } co2_status;
 
 /* A short English phrase; never null. */

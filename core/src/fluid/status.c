@@ -25,6 +25,8 @@ const char *co2_status_text(co2_status status)
         return "the property is undefined at this state";
     case CO2_NOT_CONVERGED:
         return "the solver did not converge";
+    case CO2_PHASE_NOT_MODELLED:
+        return "the stream would hold a phase that its model lacks";
     }
     return "unknown status";
 }
