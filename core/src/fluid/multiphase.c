@@ -32,7 +32,16 @@ co2_status co2_multiphase_property(const co2_fluid *fluid, const co2_state *stat
             *value += phases->fraction[i] * co2_phase_property(state, &phases->point[i], property);
         }
         return CO2_OK;
-    case CO2_COMPRESSIBILITY_FACTOR:
+    case CO2_COMPRESSIBILITY_FACTOR: {
+        double gas_constant = 0;
+        for (int i = 0; i < phases->count; i++) {
+            gas_constant += phases->fraction[i] *
+                            (phases->point[i].gas_constant - phases->point[0].gas_constant);
+        }
+        gas_constant += phases->point[0].gas_constant;
+        *value = state->pressure / (state->density * gas_constant * state->temperature);
+        return CO2_OK;
+    }
     case CO2_FUGACITY_COEFFICIENT:
         *value = co2_phase_property(state, &phases->point[0], property);
         return CO2_OK;

@@ -3,6 +3,8 @@
 #ifndef CO2_SEARCH_H
 #define CO2_SEARCH_H
 
+#include <math.h>
+
 typedef struct {
     double excess; /* over the target; ±infinity where the path has no state, by the side */
     double slope;  /* of the excess; 0 if unknown */
@@ -18,6 +20,15 @@ typedef enum {
     CO2_IN_GAP, /* the quantity jumps over the target */
     CO2_LOST    /* a probe gave NaN, or the steps ran out */
 } co2_outcome;
+
+/* What a search along one path should make of a failed search across it. */
+static inline co2_probe co2_no_state(co2_outcome outcome, double side_if_below,
+                                     double side_if_above)
+{
+    return (co2_probe){.excess = outcome == CO2_LOST    ? NAN
+                                 : outcome == CO2_BELOW ? side_if_below * INFINITY
+                                                        : side_if_above * INFINITY};
+}
 
 /* x is positive, and runs from `low` to `high`. */
 co2_outcome co2_search(co2_prober *prober, void *context, double low, double high, double start);

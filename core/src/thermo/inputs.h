@@ -5,6 +5,7 @@
 #include <math.h>
 #include <stdbool.h>
 
+#include "co2props/state.h"
 #include "thermo/point.h"
 
 typedef struct {
@@ -54,6 +55,14 @@ static inline double co2_input_size(co2_input input)
 static inline bool co2_is_on_line(double pressure, double line_pressure)
 {
     return fabs(pressure - line_pressure) <= CO2_ON_THE_LINE * line_pressure;
+}
+
+static inline bool co2_is_on_branch(const co2_state *state, co2_branch branch)
+{
+    const co2_share *share = branch == CO2_BRANCH_VAPOR    ? &state->vapor
+                             : branch == CO2_BRANCH_LIQUID ? &state->liquid
+                                                           : &state->solid;
+    return branch == CO2_BRANCH_STABLE || share->fraction == 1;
 }
 
 #endif

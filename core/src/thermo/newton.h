@@ -22,6 +22,22 @@ static inline bool co2_newton_converged(double step, double previous, double rou
            (step <= 1e-7 && step * step * step <= 2e-15 * previous * previous);
 }
 
+/* Relative changes of T and ρ. */
+typedef struct {
+    double warming, packing;
+} co2_newton_step;
+
+static inline co2_newton_step co2_newton_step_at(const co2_point *p, const co2_input pair[2])
+{
+    const co2_gradient a = co2_gradient_of(p, pair[0].property);
+    const co2_gradient b = co2_gradient_of(p, pair[1].property);
+    const double a_miss = pair[0].value - a.value;
+    const double b_miss = pair[1].value - b.value;
+    const double scale = 1 / (a.by_temperature * b.by_density - a.by_density * b.by_temperature);
+    return (co2_newton_step){(a_miss * b.by_density - b_miss * a.by_density) * scale,
+                             (b_miss * a.by_temperature - a_miss * b.by_temperature) * scale};
+}
+
 /* A point that is NaN ends the search. */
 typedef co2_point co2_point_source(const void *context, double temperature, double density);
 
@@ -33,15 +49,9 @@ static inline bool co2_newton(co2_point_source *source, const void *context, dou
     double previous = 0;
     for (int i = 0; i < CO2_NEWTON_STEPS; i++) {
         const co2_point p = source(context, location->temperature, location->density);
-        const co2_gradient a = co2_gradient_of(&p, pair[0].property);
-        const co2_gradient b = co2_gradient_of(&p, pair[1].property);
-        const double a_miss = pair[0].value - a.value;
-        const double b_miss = pair[1].value - b.value;
-        const double scale =
-            1 / (a.by_temperature * b.by_density - a.by_density * b.by_temperature);
-        const double warming = (a_miss * b.by_density - b_miss * a.by_density) * scale;
-        const double packing = (b_miss * a.by_temperature - a_miss * b.by_temperature) * scale;
-
+        const co2_newton_step next = co2_newton_step_at(&p, pair);
+        const double warming = next.warming;
+        const double packing = next.packing;
         const double step = fabs(warming) + fabs(packing);
         if (!(step < CO2_LONGEST_NEWTON_STEP)) {
             return false;

@@ -111,9 +111,7 @@ static co2_probe probe_entropy(double x, void *context)
     co2_outcome outcome = find_pressure(w, w->substance->densities.low * exp(x - 1));
     outcome = outcome == CO2_FOUND ? complete(w) : outcome;
     if (outcome != CO2_FOUND) {
-        return (co2_probe){.excess = outcome == CO2_LOST    ? NAN
-                                     : outcome == CO2_BELOW ? -INFINITY
-                                                            : INFINITY};
+        return co2_no_state(outcome, -1, 1);
     }
     const double slope = fmax(w->point->dp_dt / w->point->density, 0);
     const double size = co2_input_size((co2_input){CO2_ENTROPY, w->entropy});

@@ -49,10 +49,3 @@ bool co2_refine(const co2_substance *substance, co2_branch branch, const co2_inp
     }
     return isfinite(point->enthalpy);
 }
-
-co2_probe co2_no_state(co2_outcome outcome, double side_if_below, double side_if_above)
-{
-    return (co2_probe){.excess = outcome == CO2_LOST    ? NAN
-                                 : outcome == CO2_BELOW ? side_if_below * INFINITY
-                                                        : side_if_above * INFINITY};
-}

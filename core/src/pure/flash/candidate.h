@@ -32,7 +32,4 @@ double co2_candidate_value(const co2_candidate *candidate, co2_property property
 bool co2_refine(const co2_substance *substance, co2_branch branch, const co2_input pair[2],
                 double reach, co2_point *point);
 
-/* What a search along one path should make of a failed search across it. */
-co2_probe co2_no_state(co2_outcome outcome, double side_if_below, double side_if_above);
-
 #endif

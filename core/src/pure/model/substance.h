@@ -122,14 +122,6 @@ static inline co2_input co2_snap_to_fixed_points(const co2_substance *substance,
     return input;
 }
 
-static inline bool co2_is_on_branch(const co2_state *state, co2_branch branch)
-{
-    const co2_share *share = branch == CO2_BRANCH_VAPOR    ? &state->vapor
-                             : branch == CO2_BRANCH_LIQUID ? &state->liquid
-                                                           : &state->solid;
-    return branch == CO2_BRANCH_STABLE || share->fraction == 1;
-}
-
 /* Sets all of the state but its model. */
 static inline void co2_set_one_phase(const co2_substance *substance, co2_branch branch,
                                      co2_location at, co2_state *state)

@@ -1,0 +1,154 @@
+#include "fluid/prepared.h"
+
+#include <string.h>
+
+_Static_assert(sizeof(co2_prepared) <= sizeof((co2_stream *)0)->internal, "it must fit");
+
+/* The least mole fraction of CO2, without CO2_EXTRAPOLATE. */
+#define LEAST_CO2 0.5
+
+static bool normalize(const co2_composition *given, co2_composition *composition)
+{
+    double total = 0;
+    for (int i = 0; i < CO2_COMPONENT_COUNT; i++) {
+        const double fraction = given->fraction[i];
+        if (!(fraction >= 0)) {
+            return false;
+        }
+        total += composition->fraction[i] = fraction < CO2_LEAST_FRACTION ? 0 : fraction;
+    }
+    for (int i = 0; i < CO2_COMPONENT_COUNT; i++) {
+        composition->fraction[i] /= total;
+    }
+    return fabs(total - 1) <= 1e-9;
+}
+
+co2_status co2_stream_prepare(const co2_composition *composition, co2_stream *stream)
+{
+    co2_composition normal;
+    if (!composition || !stream || !normalize(composition, &normal)) {
+        return CO2_INVALID_ARGUMENT;
+    }
+    co2_mixture mixture;
+    co2_make_mixture(&normal, &mixture);
+    *stream = (co2_stream){.composition = normal,
+                           .molar_mass = mixture.molar_mass,
+                           .gas_constant = mixture.gas_constant};
+    co2_prepared prepared = {.pure = mixture.count == 1 && mixture.has_co2,
+                             .critical = {NAN, NAN, NAN}};
+    co2_split split;
+    co2_start_split(&mixture, &split);
+    if (!prepared.pure && co2_find_hub(&mixture, &prepared.hub) &&
+        co2_critical_split(&prepared.hub, &split)) {
+        prepared.critical =
+            (co2_location){split.vapor.temperature, split.vapor.density * mixture.molar_mass,
+                           split.vapor.pressure.value};
+    }
+    memcpy(stream->internal, &prepared, sizeof prepared);
+    return CO2_OK;
+}
+
+co2_prepared co2_prepared_of(const co2_stream *stream)
+{
+    co2_prepared prepared;
+    memcpy(&prepared, stream->internal, sizeof prepared);
+    return prepared;
+}
+
+const co2_settings *co2_checked_stream_settings(const co2_stream *stream,
+                                                const co2_settings *settings)
+{
+    static const co2_settings defaults = {CO2_MODEL_SW, CO2_BRANCH_STABLE, 0};
+    const unsigned either = CO2_LOW | CO2_HIGH;
+    settings = settings ? settings : &defaults;
+    return stream && stream->molar_mass > 0 && (unsigned)settings->model < CO2_MODEL_COUNT &&
+                   (unsigned)settings->branch <= CO2_BRANCH_SOLID &&
+                   (settings->flags & ~(either | CO2_EXTRAPOLATE | CO2_MOLAR_QUALITY)) == 0 &&
+                   (settings->flags & either) != either
+               ? settings
+               : NULL;
+}
+
+co2_status co2_open_stream(const co2_stream *stream, const co2_settings *settings,
+                           co2_mixture *mixture, co2_limit *limit)
+{
+    if (settings->model != CO2_MODEL_SW) {
+        return CO2_UNSUPPORTED;
+    }
+    co2_make_mixture(&stream->composition, mixture);
+    return co2_check_range(CO2_PROPERTY_COUNT, stream->composition.fraction[CO2_CARBON_DIOXIDE],
+                           settings->flags & CO2_EXTRAPOLATE ? 0 : LEAST_CO2, 1, limit);
+}
+
+static co2_composition composition_of(const co2_mixture *mixture, const co2_mixed_phase *phase)
+{
+    co2_composition composition = {{0}};
+    for (int i = 0; i < mixture->count; i++) {
+        composition.fraction[mixture->component[i]] = phase->x[i];
+    }
+    return composition;
+}
+
+/* A stream with no critical point has no bubble line to pass, so it is never a liquid. */
+void co2_report_whole(const co2_mixture *mixture, const co2_prepared *prepared,
+                      const co2_mixed_phase *phase, co2_stream_state *state)
+{
+    const co2_location *critical = &prepared->critical;
+    const double t = phase->temperature;
+    const double p = phase->pressure.value;
+    const double density = phase->density * mixture->molar_mass;
+    const bool hot = t >= critical->temperature * (1 - 1e-12);
+    const bool liquid = !hot && density > critical->density;
+    const bool supercritical = hot && p >= critical->pressure * (1 - 1e-12);
+    *state = (co2_stream_state){.bulk = {.phase = liquid          ? CO2_PHASE_LIQUID
+                                                  : supercritical ? CO2_PHASE_SUPERCRITICAL
+                                                                  : CO2_PHASE_VAPOR,
+                                         .temperature = t,
+                                         .pressure = p,
+                                         .density = density},
+                                .molar_vapor_fraction = !liquid};
+    *(liquid ? &state->bulk.liquid : &state->bulk.vapor) = (co2_share){1, density};
+    *(liquid ? &state->liquid : &state->vapor) = composition_of(mixture, phase);
+}
+
+void co2_report_split(const co2_prepared *prepared, const co2_split *split, co2_stream_state *state)
+{
+    const co2_mixed_phase *vapor = &split->vapor;
+    const co2_mixed_phase *liquid = &split->liquid;
+    if (co2_separation(&split->unknowns) == 0) {
+        co2_report_whole(split->mixture, prepared, vapor, state);
+        return;
+    }
+    /* On a bubble or dew line, β is 0 or 1 but for Newton's last digit. */
+    const double solved = split->unknowns.of[CO2_BETA];
+    const double beta = solved < 1e-15 ? 0 : solved > 1 - 1e-15 ? 1 : solved;
+    const double vapor_mass = beta * vapor->molar_mass;
+    const double liquid_mass = (1 - beta) * liquid->molar_mass;
+    const double mass = vapor_mass + liquid_mass;
+    *state = (co2_stream_state){
+        .bulk = {.phase = beta == 0   ? CO2_PHASE_LIQUID
+                          : beta == 1 ? CO2_PHASE_VAPOR
+                                      : CO2_PHASE_LIQUID_VAPOR,
+                 .temperature = vapor->temperature,
+                 .pressure = vapor->pressure.value,
+                 .density = mass / (beta / vapor->density + (1 - beta) / liquid->density),
+                 .vapor = {vapor_mass / mass, vapor->density * vapor->molar_mass},
+                 .liquid = {liquid_mass / mass, liquid->density * liquid->molar_mass}},
+        .vapor = composition_of(split->mixture, vapor),
+        .liquid = composition_of(split->mixture, liquid),
+        .molar_vapor_fraction = beta,
+    };
+}
+
+co2_status co2_solve_as_pure(co2_input first, co2_input second, const co2_settings *settings,
+                             co2_stream_state *state, co2_limit *limit)
+{
+    const co2_settings own = {settings->model, settings->branch, settings->flags & CO2_EXTRAPOLATE};
+    *state = (co2_stream_state){.molar_vapor_fraction = 0};
+    const co2_status status = co2_solve(first.property, first.value, second.property, second.value,
+                                        &own, &state->bulk, limit);
+    state->vapor.fraction[CO2_CARBON_DIOXIDE] = state->bulk.vapor.density > 0;
+    state->liquid.fraction[CO2_CARBON_DIOXIDE] = state->bulk.liquid.density > 0;
+    state->molar_vapor_fraction = state->bulk.vapor.fraction;
+    return status;
+}

@@ -1,0 +1,236 @@
+/* A stream as a fluid, and its public functions for states. A co2_state that comes here is the
+ * first member of a co2_stream_state. */
+#include "fluid/fluid.h"
+#include "fluid/prepared.h"
+#include "stream/flash.h"
+#include "stream/quality.h"
+
+/* No state has anything near this ρ, h, s or u, and the solvers' sums stay finite within it. */
+#define INPUT_BOUND 1e10
+
+typedef struct {
+    co2_fluid fluid;
+    const co2_stream *stream;
+} stream_fluid;
+
+static const co2_stream *stream_of(const co2_fluid *fluid)
+{
+    return ((const stream_fluid *)fluid)->stream;
+}
+
+static co2_status check_input(co2_input *input, co2_limit *limit)
+{
+    co2_span span = {-INPUT_BOUND, INPUT_BOUND};
+    switch (input->property) {
+    case CO2_TEMPERATURE:
+        span = (co2_span){CO2_STREAM_MIN_TEMPERATURE, CO2_STREAM_MAX_TEMPERATURE};
+        break;
+    case CO2_PRESSURE:
+        span = (co2_span){CO2_STREAM_MIN_PRESSURE, CO2_STREAM_MAX_PRESSURE};
+        break;
+    case CO2_DENSITY:
+        span = (co2_span){1e-28, INFINITY};
+        break;
+    case CO2_VAPOR_FRACTION:
+        span = (co2_span){0, 1};
+        input->value = fabs(input->value) < CO2_RANGE_SLACK ? 0 : input->value;
+        break;
+    default:
+        input->value = co2_clamp(input->value, span.low, span.high);
+    }
+    const co2_status status =
+        co2_check_range(input->property, input->value, span.low, span.high, limit);
+    input->value = co2_clamp(input->value, span.low, fmin(span.high, INPUT_BOUND));
+    return status;
+}
+
+static co2_status solve_by_quality(const co2_mixture *mixture, const co2_prepared *prepared,
+                                   const co2_input pair[2], unsigned flags, co2_stream_state *state,
+                                   co2_limit *limit)
+{
+    co2_quality_line line;
+    const co2_status status =
+        co2_stream_quality(mixture, &prepared->hub, pair[0], pair[1].value, flags, &line, limit);
+    if (status == CO2_OK) {
+        co2_report_split(prepared, &line.split, state);
+    }
+    return status;
+}
+
+static co2_status solve_by_flash(const co2_mixture *mixture, const co2_prepared *prepared,
+                                 const co2_input pair[2], co2_stream_state *state, co2_limit *limit)
+{
+    co2_equilibrium found;
+    co2_start_equilibrium(mixture, &found);
+    co2_status status =
+        co2_stream_shortcut(pair, &found) ? CO2_OK : co2_stream_bracketed(pair, &found, limit);
+    if (status == CO2_OK) {
+        status = co2_check_stream_state(mixture, co2_lightest_phase(&found), limit);
+    }
+    if (status == CO2_OK && found.is_split) {
+        co2_report_split(prepared, &found.split, state);
+    } else if (status == CO2_OK) {
+        co2_report_whole(mixture, prepared, &found.whole, state);
+    }
+    return status;
+}
+
+static co2_status solve(const co2_fluid *fluid, const co2_input given[2], co2_state *bulk,
+                        co2_limit *limit)
+{
+    const co2_settings *settings = &fluid->settings;
+    const co2_prepared prepared = co2_prepared_of(stream_of(fluid));
+    co2_stream_state *state = (co2_stream_state *)bulk;
+    co2_input pair[] = {given[0], given[1]};
+    co2_mixture mixture;
+    co2_status status = co2_open_stream(stream_of(fluid), settings, &mixture, limit);
+    for (int i = 0; i < 2 && status == CO2_OK; i++) {
+        status = check_input(&pair[i], limit);
+    }
+    if (status == CO2_OK) {
+        status = pair[1].property == CO2_VAPOR_FRACTION
+                     ? solve_by_quality(&mixture, &prepared, pair, settings->flags, state, limit)
+                     : solve_by_flash(&mixture, &prepared, pair, state, limit);
+    }
+    if (status != CO2_OK) {
+        return status;
+    }
+    /* An input comes back as it was given, and not with the solver's last digits. */
+    for (int i = 0; i < 2; i++) {
+        const co2_property property = pair[i].property;
+        if (property <= CO2_DENSITY) {
+            *(property == CO2_TEMPERATURE ? &bulk->temperature
+              : property == CO2_PRESSURE  ? &bulk->pressure
+                                          : &bulk->density) = pair[i].value;
+        }
+    }
+    return co2_is_on_branch(bulk, settings->branch) ? CO2_OK : CO2_NO_SUCH_BRANCH;
+}
+
+static double molar_mass(const co2_fluid *fluid)
+{
+    return stream_of(fluid)->molar_mass;
+}
+
+/* The state's vapour or liquid again. False for a composition that is not of this stream. */
+static bool restore_phase(const co2_mixture *mixture, const co2_state *bulk, bool vapor,
+                          co2_mixed_phase *phase)
+{
+    const co2_stream_state *state = (const co2_stream_state *)bulk;
+    co2_amounts x = {0};
+    double mass = 0;
+    for (int i = 0; i < mixture->count; i++) {
+        x[i] = (vapor ? &state->vapor : &state->liquid)->fraction[mixture->component[i]];
+        mass += x[i] * co2_constants_of(mixture, i)->molar_mass;
+        if (!(x[i] > 0)) {
+            return false;
+        }
+    }
+    co2_reducing temperature;
+    co2_reducing volume;
+    co2_reduce(mixture, x, &temperature, &volume);
+    const double density = (vapor ? bulk->vapor : bulk->liquid).density;
+    co2_evaluate_phase(mixture, x, bulk->temperature, density / mass * volume.value, INFINITY,
+                       phase);
+    return true;
+}
+
+static co2_status find_phases(const co2_fluid *fluid, const co2_state *state, co2_phases *phases)
+{
+    co2_mixture mixture;
+    co2_ideal_gases gases = {.temperature = NAN};
+    co2_make_mixture(&stream_of(fluid)->composition, &mixture);
+    co2_update_ideal_gases(&mixture, state->temperature, &gases);
+    phases->count = 0;
+    phases->singular = false;
+    for (int vapor = 1; vapor >= 0; vapor--) {
+        const double fraction = (vapor ? state->vapor : state->liquid).fraction;
+        co2_mixed_phase phase;
+        if (!(fraction > 0)) {
+            continue;
+        }
+        if (!restore_phase(&mixture, state, vapor, &phase)) {
+            return CO2_INVALID_ARGUMENT;
+        }
+        co2_point *point = &phases->point[phases->count];
+        *point = co2_phase_point(&mixture, &phase, &gases);
+        /* So that the fugacity coefficient is CO2's, by its share of the whole stream. */
+        point->residual_gibbs =
+            mixture.has_co2 ? phase.potential[0] + log(phase.x[0] / mixture.feed[0]) : NAN;
+        phases->fraction[phases->count++] = fraction;
+    }
+    return phases->count > 0 ? CO2_OK : CO2_INVALID_ARGUMENT;
+}
+
+static double slope_by_pressure(co2_split *split, co2_property of, co2_property held)
+{
+    const co2_condition conditions[] = {{{held, co2_split_value(split, held, NULL)}, NULL},
+                                        {{CO2_PRESSURE, split->vapor.pressure.value}, NULL}};
+    co2_unknowns tangent;
+    return co2_split_tangent(conditions, split, &tangent) ? co2_split_slope(split, of, &tangent)
+                                                          : NAN;
+}
+
+static co2_status respond(const co2_fluid *fluid, const co2_state *state, const co2_phases *phases,
+                          co2_response *response)
+{
+    (void)phases;
+    co2_mixture mixture;
+    co2_split split;
+    co2_make_mixture(&stream_of(fluid)->composition, &mixture);
+    co2_start_split(&mixture, &split);
+    if (!restore_phase(&mixture, state, true, &split.vapor) ||
+        !restore_phase(&mixture, state, false, &split.liquid)) {
+        return CO2_INVALID_ARGUMENT;
+    }
+    const co2_sketch vapor = co2_sketch_of(&mixture, &split.vapor);
+    const co2_sketch liquid = co2_sketch_of(&mixture, &split.liquid);
+    co2_sketch_split(&vapor, &liquid, state->temperature, vapor.density, &split);
+    split.unknowns.of[CO2_BETA] = ((const co2_stream_state *)state)->molar_vapor_fraction;
+    if (!co2_evaluate_split(&split)) {
+        return CO2_INVALID_ARGUMENT;
+    }
+    *response = (co2_response){1 / slope_by_pressure(&split, CO2_DENSITY, CO2_ENTROPY),
+                               slope_by_pressure(&split, CO2_TEMPERATURE, CO2_ENTHALPY)};
+    return CO2_OK;
+}
+
+static const co2_fluid_kind kind = {solve, molar_mass, find_phases, respond, NULL, NULL};
+
+co2_status co2_stream_solve(const co2_stream *stream, co2_property first, double first_value,
+                            co2_property second, double second_value, const co2_settings *settings,
+                            co2_stream_state *state, co2_limit *limit)
+{
+    const co2_input inputs[] = {{first, first_value}, {second, second_value}};
+    settings = co2_checked_stream_settings(stream, settings);
+    if (!settings || !state) {
+        return CO2_INVALID_ARGUMENT;
+    }
+    if (co2_prepared_of(stream).pure) {
+        return co2_solve_as_pure(inputs[0], inputs[1], settings, state, limit);
+    }
+    const stream_fluid self = {{&kind, *settings}, stream};
+    return co2_fluid_solve(&self.fluid, inputs[0], inputs[1], &state->bulk, limit);
+}
+
+co2_status co2_stream_get_many(const co2_stream *stream, const co2_stream_state *state,
+                               size_t count, const co2_property properties[], double values[],
+                               co2_status statuses[])
+{
+    const co2_settings *defaults = co2_checked_stream_settings(stream, NULL);
+    if (!defaults || !state) {
+        return CO2_INVALID_ARGUMENT;
+    }
+    const stream_fluid self = {{&kind, *defaults}, stream};
+    return co2_prepared_of(stream).pure
+               ? co2_get_many(&state->bulk, count, properties, values, statuses)
+               : co2_fluid_get_many(&self.fluid, &state->bulk, count, properties, values, statuses);
+}
+
+co2_status co2_stream_get(const co2_stream *stream, const co2_stream_state *state,
+                          co2_property property, double *value)
+{
+    co2_status own = CO2_OK;
+    const co2_status status = co2_stream_get_many(stream, state, 1, &property, value, &own);
+    return status == CO2_OK ? own : status;
+}

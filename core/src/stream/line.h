@@ -1,0 +1,54 @@
+/* A line of constant vapour fraction, traced by continuation. The dew and bubble lines are two of
+ * them, and all meet at the critical point. */
+#ifndef CO2_LINE_H
+#define CO2_LINE_H
+
+#include "numerics/range.h"
+#include "stream/split.h"
+
+enum {
+    CO2_MAX_NODES = 128,
+    CO2_HUB_NODES = 4
+};
+
+/* Newton's method is singular at the critical point. So a line is solved at two separations on each
+ * side of it, where the phases have changed places on the far one, and interpolated between. */
+typedef struct {
+    bool exists;
+    co2_unknowns node[CO2_HUB_NODES];
+} co2_hub;
+
+/* The dew line's. False where it has no critical point within reach. */
+bool co2_find_hub(const co2_mixture *mixture, co2_hub *hub);
+
+/* Sets and evaluates the split whose phases are both the critical one. */
+bool co2_critical_split(const co2_hub *hub, co2_split *split);
+
+typedef struct {
+    co2_unknowns unknowns;
+    double value[2], slope[2]; /* T and P, and the signs of their changes along the line */
+    double trespass;           /* positive outside the range, or where another phase would form */
+} co2_node;
+
+/* It runs towards its cold end, from the critical point if there is one. A place on it is a node's
+ * index, plus a share of the way to the next. */
+typedef struct {
+    co2_condition quality;
+    co2_hub hub;
+    co2_split split; /* at the place last visited */
+    int count;
+    co2_node node[CO2_MAX_NODES];
+} co2_quality_line;
+
+/* Traces to just past the range, or only until the line stays below `coldest`. CO2_NO_STATE where
+ * the stream has no such line. */
+co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *dew_hub, co2_condition quality,
+                          double coldest, co2_quality_line *line);
+
+/* Solves the line's split there. `tangent` may be null. */
+bool co2_visit(co2_quality_line *line, double place, co2_unknowns *tangent);
+
+/* As a node's. */
+double co2_trespass(const co2_split *split);
+
+#endif

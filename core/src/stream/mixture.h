@@ -1,0 +1,68 @@
+/* The components that a stream has, and the mixing rules between them. SI per mole. Arrays by
+ * component hold only those that are there, in the order of co2_component. */
+#ifndef CO2_MIXTURE_H
+#define CO2_MIXTURE_H
+
+#include "equations/eos_cg/eos_cg.h"
+
+/* The range: K and Pa. */
+#define CO2_STREAM_MIN_TEMPERATURE 150.0
+#define CO2_STREAM_MAX_TEMPERATURE 1100.0
+#define CO2_STREAM_MIN_PRESSURE 1e-20
+#define CO2_STREAM_MAX_PRESSURE 100e6
+
+/* A smaller mole fraction changes no digit of any property, and counts as 0. */
+#define CO2_LEAST_FRACTION 1e-30
+
+typedef double co2_amounts[CO2_COMPONENT_COUNT];
+
+/* A pair adds scale × x y (x + y)/(β² x + y) to a reducing function. */
+typedef struct {
+    double scale, beta_squared;
+} co2_cross_term;
+
+typedef struct {
+    int count, pair_count, departure_count;
+    bool has_co2; /* it is then the first */
+    co2_component component[CO2_COMPONENT_COUNT];
+    co2_amounts feed;                /* mole fractions */
+    double molar_mass, gas_constant; /* of the feed */
+    co2_ideal_gas zero[CO2_COMPONENT_COUNT];
+
+    /* Those with a departure function come first. */
+    struct {
+        int first, second;
+        co2_cross_term temperature, volume;
+        double weight;
+    } pair[CO2_BINARY_COUNT];
+
+    /* The components', then the departure functions. */
+    const co2_terms *terms[CO2_COMPONENT_COUNT + CO2_DEPARTURE_COUNT];
+} co2_mixture;
+
+void co2_make_mixture(const co2_composition *composition, co2_mixture *mixture);
+
+static inline const co2_component_constants *co2_constants_of(const co2_mixture *mixture, int i)
+{
+    return &co2_components[mixture->component[i]];
+}
+
+/* A reducing function, as a homogeneous function of degree 2 in the amounts, at mole fractions. */
+typedef struct {
+    double value;
+    co2_amounts first, second[CO2_COMPONENT_COUNT];
+} co2_reducing;
+
+void co2_reduce(const co2_mixture *mixture, const co2_amounts x, co2_reducing *temperature,
+                co2_reducing *volume);
+
+/* Every component's ideal gas at one temperature, on the zeros of co2props/stream.h. */
+typedef struct {
+    double temperature;
+    co2_ideal_gas of[CO2_COMPONENT_COUNT];
+} co2_ideal_gases;
+
+/* Does nothing where `gases` is already at that temperature. */
+void co2_update_ideal_gases(const co2_mixture *mixture, double temperature, co2_ideal_gases *gases);
+
+#endif

@@ -1,0 +1,115 @@
+#include "stream/places.h"
+
+#include "numerics/root.h"
+
+typedef struct {
+    co2_quality_line *line;
+    co2_input input;
+    double inside; /* the latest place that is served */
+} search;
+
+/* The root finder's tolerance is relative, so its unknown is the place plus 1. */
+static double find(co2_sampler *sampler, search *s, double negative_end, double positive_end,
+                   double start, double tolerance)
+{
+    double root = NAN;
+    const co2_bracket bracket = {negative_end + 1, positive_end + 1, start + 1, tolerance};
+    return co2_find_root(sampler, s, bracket, &root) == CO2_OK ? root - 1 : NAN;
+}
+
+static co2_sample slope_at(double x, void *context)
+{
+    const search *s = context;
+    co2_unknowns tangent;
+    return (co2_sample){co2_visit(s->line, x - 1, &tangent)
+                            ? co2_split_slope(&s->line->split, s->input.property, &tangent)
+                            : NAN,
+                        NAN};
+}
+
+static bool add_station(co2_quality_line *line, co2_property along, double place,
+                        co2_stations *stations)
+{
+    const bool at_node = place == floor(place);
+    if (isnan(place) || (!at_node && !co2_visit(line, place, NULL))) {
+        return false;
+    }
+    stations->place[stations->count] = place;
+    stations->value[stations->count++] =
+        at_node ? line->node[(int)place].value[along] : co2_split_value(&line->split, along, NULL);
+    return true;
+}
+
+bool co2_find_stations(co2_quality_line *line, co2_property along, co2_span span,
+                       co2_stations *stations)
+{
+    search s = {line, {along, NAN}, NAN};
+    stations->count = 0;
+    bool found = add_station(line, along, span.low, stations);
+    for (int i = (int)span.low; found && i < span.high; i++) {
+        const bool rises = line->node[i].slope[along] > 0;
+        if (rises != (line->node[i + 1].slope[along] > 0)) {
+            const double turn = find(slope_at, &s, i + rises, i + !rises, NAN, 1e-9);
+            if (!(turn <= span.low || turn >= span.high)) {
+                found = add_station(line, along, turn, stations);
+            }
+        }
+        found = found && add_station(line, along, fmin(i + 1, span.high), stations);
+    }
+    return found;
+}
+
+static co2_sample excess_at(double x, void *context)
+{
+    const search *s = context;
+    if (!co2_visit(s->line, x - 1, NULL)) {
+        return (co2_sample){NAN, NAN};
+    }
+    const double excess =
+        log(co2_split_value(&s->line->split, s->input.property, NULL) / s->input.value);
+    return (co2_sample){fabs(excess) < 4e-15 ? 0 : excess, NAN};
+}
+
+double co2_find_crossing(co2_quality_line *line, co2_input input, const co2_stations *stations,
+                         int index)
+{
+    search s = {line, input, NAN};
+    const double *place = &stations->place[index];
+    const double *value = &stations->value[index];
+    const bool rises = value[1] > value[0];
+    const double share = co2_clamp((input.value - value[0]) / (value[1] - value[0]), 0, 1);
+    return find(excess_at, &s, place[!rises], place[rises],
+                place[0] + share * (place[1] - place[0]), 1e-14);
+}
+
+static co2_sample trespass_at(double x, void *context)
+{
+    search *s = context;
+    const double trespass = co2_visit(s->line, x - 1, NULL) ? co2_trespass(&s->line->split) : 1;
+    s->inside = trespass <= 0 ? x - 1 : s->inside;
+    return (co2_sample){trespass, NAN};
+}
+
+static double find_edge(co2_quality_line *line, int inside, int outside)
+{
+    search s = {line, {CO2_PROPERTY_COUNT, NAN}, inside};
+    if (outside >= 0 && outside < line->count) {
+        find(trespass_at, &s, inside, outside, NAN, 1e-12);
+    }
+    return s.inside;
+}
+
+co2_span co2_served_places(co2_quality_line *line)
+{
+    int last = line->count - 1;
+    while (last >= 0 && line->node[last].trespass > 0) {
+        last--;
+    }
+    int first = last;
+    while (first > 0 && line->node[first - 1].trespass <= 0) {
+        first--;
+    }
+    return last < 0 || line->count < 2
+               ? (co2_span){NAN, NAN}
+               : (co2_span){find_edge(line, first, first - 1), find_edge(line, last, last + 1)};
+}

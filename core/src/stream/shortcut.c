@@ -1,0 +1,117 @@
+#include "equations/span_wagner/ideal_gas.h"
+#include "pure/flash/flash.h"
+#include "pure/reference/reference.h"
+#include "stream/flash.h"
+#include "stream/roots.h"
+#include "thermo/newton.h"
+
+enum {
+    MAX_STEPS = 25
+};
+
+/* K: where the ideal gases of the stream and of CO2 are matched. */
+#define MATCHING_TEMPERATURE 300
+
+/* What pure CO2 has at the stream's τ and δ, roughly. */
+static co2_input corresponding_input(co2_input input, co2_equilibrium *state)
+{
+    const co2_mixture *mixture = state->mixture;
+    const double warmth = CO2_CRITICAL_TEMPERATURE / state->reducing_temperature;
+    const double packing = CO2_CRITICAL_DENSITY / state->reducing_density;
+    const double mass = mixture->molar_mass / CO2_MOLAR_MASS;
+    if (input.property <= CO2_DENSITY) {
+        input.value *= input.property == CO2_TEMPERATURE ? warmth
+                       : input.property == CO2_DENSITY   ? packing
+                                                         : warmth * packing * mass;
+        return input;
+    }
+    co2_ideal_gases *gases = &state->split.gases;
+    co2_update_ideal_gases(mixture, MATCHING_TEMPERATURE, gases);
+    const co2_ideal_gas pure = co2_ideal_gas_at(MATCHING_TEMPERATURE * warmth);
+    double own = 0;
+    for (int i = 0; i < mixture->count; i++) {
+        const double z = mixture->feed[i];
+        own +=
+            z / CO2_MOLAR_MASS *
+            (input.property == CO2_ENTROPY
+                 ? gases->of[i].entropy + CO2_MOLAR_GAS_CONSTANT * log(warmth * packing * mass / z)
+                 : gases->of[i].enthalpy);
+    }
+    input.value = input.property == CO2_ENTROPY
+                      ? pure.entropy + input.value * mass - own
+                      : pure.enthalpy + (input.value * mass - own) * warmth;
+    return input;
+}
+
+/* Leaves the state as one phase that has the pair, stable or not. */
+static bool solve_whole(const co2_input pair[2], double temperature, double density,
+                        co2_equilibrium *state)
+{
+    bool last = false;
+    for (int i = 0; i < MAX_STEPS; i++) {
+        temperature = pair[0].property == CO2_TEMPERATURE ? pair[0].value : temperature;
+        co2_set_whole(temperature, density, state);
+        if (last || !(co2_stiffness(&state->whole.residual) > 0)) {
+            return last;
+        }
+        const co2_point p = co2_equilibrium_point(state);
+        const co2_newton_step step = co2_newton_step_at(&p, pair);
+        const double length = 3 * fabs(step.warming) + fabs(step.packing);
+        if (!isfinite(length)) {
+            return false;
+        }
+        const double share = fmin(1, (state->whole.delta < 0.3 ? 0.5 : 0.15) / length);
+        temperature += temperature * share * step.warming;
+        density += density * share * step.packing;
+        /* The error after a step is about its square, over the stiffness. */
+        last = length < 1e-8 * fmin(co2_stiffness(&state->whole.residual), 1) + 1e-13;
+    }
+    return false;
+}
+
+/* Tries one phase and, if that is unstable, the split that the stability test suggests. */
+static bool from_one_phase(const co2_input pair[2], double temperature, double density,
+                           co2_equilibrium *state, bool *split_tried)
+{
+    const co2_mixed_phase *whole = &state->whole;
+    co2_sketch vapor;
+    co2_sketch liquid;
+    *split_tried = false;
+    if (!solve_whole(pair, temperature, density, state) ||
+        !(whole->temperature > 190 && whole->temperature < 2 * CO2_STREAM_MAX_TEMPERATURE) ||
+        !co2_is_outer_root(state->mixture, whole)) {
+        return false;
+    }
+    if (co2_is_stable(state->mixture, whole, &vapor, &liquid)) {
+        return whole->pressure.value > 0;
+    }
+    *split_tried = true;
+    co2_sketch_split(&vapor, &liquid, whole->temperature, whole->density, &state->split);
+    return co2_settle_split(pair, state);
+}
+
+bool co2_stream_shortcut(const co2_input pair[2], co2_equilibrium *state)
+{
+    const co2_input alike[] = {corresponding_input(pair[0], state),
+                               corresponding_input(pair[1], state)};
+    co2_state pure;
+    if (co2_flash(&co2_reference[1], CO2_BRANCH_STABLE, alike, &pure, NULL) != CO2_OK ||
+        pure.solid.density > 0) {
+        return false;
+    }
+    const double t = pure.temperature * state->reducing_temperature / CO2_CRITICAL_TEMPERATURE;
+    const double density = pure.density * state->reducing_density / CO2_CRITICAL_DENSITY;
+    bool split_tried = pure.phase == CO2_PHASE_LIQUID_VAPOR;
+    if (split_tried ? co2_sketch_as_pure(t, density, state) && co2_settle_split(pair, state)
+                    : from_one_phase(pair, t, density, state, &split_tried)) {
+        return true;
+    }
+    /* A split that came out all vapour or all liquid is a good start for that phase. */
+    const co2_unknowns *u = &state->split.unknowns;
+    const double beta = u->of[CO2_BETA];
+    return split_tried && (beta <= 0 || beta >= 1) &&
+           from_one_phase(pair, exp(u->of[CO2_LOG_TEMPERATURE]),
+                          state->reducing_density *
+                              exp(u->of[beta >= 1 ? CO2_LOG_VAPOR_DELTA : CO2_LOG_LIQUID_DELTA]),
+                          state, &split_tried);
+}

@@ -1,0 +1,286 @@
+/* At each δ, one composition brings the tangent-plane distance lowest. Along that valley a mixture
+ * is like a pure fluid on an isotherm, with a vapour's well and a liquid's. So two walks find every
+ * candidate: one up from low density and one down from high, each ending where its branch does. */
+#include "stream/stability.h"
+
+#include "co2props/constants.h"
+#include "equations/jaeger_span/solid.h"
+#include "numerics/linear.h"
+#include "numerics/range.h"
+#include "stream/roots.h"
+
+enum {
+    MAX_STEPS = 120
+};
+
+/* Relative to ρRT of the denser phase: a higher pressure that is only rounding. */
+#define PRESSURE_ROUNDING 4e-14
+
+/* A slope of the valley that is 0 but for rounding. */
+#define FLAT 1e-9
+
+/* Changes are of ln cᵢ. */
+typedef struct {
+    co2_amounts correction; /* onto the valley, at the same δ */
+    co2_amounts tangent;    /* along it, per ln δ */
+    double excess, slope;   /* of the fugacities over their targets there, and per ln δ */
+    double offset;          /* how far off the valley the phase is */
+} valley;
+
+static bool find_valley(const co2_mixture *mixture, const co2_mixed_phase *phase,
+                        const co2_mixed_phase *target, valley *v)
+{
+    const int n = mixture->count;
+    co2_row rows[CO2_MAX_UNKNOWNS];
+    for (int i = 0; i < n; i++) {
+        for (int j = 0; j < n; j++) {
+            rows[i][j] = phase->log_fugacity[i].by_amount[j];
+        }
+        rows[i][n] = -phase->packing[i];
+        rows[i][n + 1] = target->log_fugacity[i].value - phase->log_fugacity[i].value;
+        rows[i][n + 2] = 0;
+        rows[n][i] = phase->x[i] * phase->packing[i];
+    }
+    rows[n][n] = rows[n][n + 1] = 0;
+    rows[n][n + 2] = 1;
+    if (!co2_solve_linear(n + 1, 2, rows)) {
+        return false;
+    }
+    v->excess = rows[n][n + 1];
+    v->slope = rows[n][n + 2];
+    v->offset = 0;
+    for (int i = 0; i < n; i++) {
+        v->correction[i] = rows[i][n + 1];
+        v->tangent[i] = rows[i][n + 2];
+        const double growth = v->correction[i];
+        v->offset += phase->x[i] * (growth > 1 ? exp(fmin(growth, 100)) : fabs(growth));
+    }
+    return true;
+}
+
+bool co2_is_locally_stable(const co2_mixture *mixture, const co2_mixed_phase *phase)
+{
+    valley v;
+    return co2_stiffness(&phase->residual) > -FLAT && find_valley(mixture, phase, phase, &v) &&
+           v.slope > -FLAT;
+}
+
+static void normalize(int count, co2_amounts x)
+{
+    double total = 0;
+    for (int i = 0; i < count; i++) {
+        total += x[i];
+    }
+    for (int i = 0; i < count; i++) {
+        x[i] = fmax(x[i] / total, 1e-100);
+    }
+}
+
+/* A component that is no trace may change by only so much in a step. */
+static void move(const co2_mixture *mixture, const valley *v, double log_step, co2_sketch *trial)
+{
+    for (int i = 0; i < mixture->count; i++) {
+        const double change = v->correction[i] + (v->tangent[i] - 1) * log_step;
+        const double x = trial->x[i];
+        trial->x[i] = fmin(x * exp(co2_clamp(change, x > 0.02 ? -1 : -30, 30)), fmax(3 * x, 0.1));
+    }
+    normalize(mixture->count, trial->x);
+    trial->delta *= exp(log_step);
+}
+
+/* Newton's step in ln δ, kept too short to cross an unstable stretch. */
+static double limited_step(const valley *v, double delta)
+{
+    const double longest = delta < 0.1 ? fmin(log(0.2 / delta), 5) : fmin(0.6, 0.2 / delta);
+    return co2_clamp(-v->excess / v->slope, delta < 0.5 ? -5 : -longest, longest);
+}
+
+static double dense_start(double tau)
+{
+    return fmax(co2_liquid_delta(tau) + 0.1, 1.9);
+}
+
+typedef enum {
+    NO_WELL, /* on this side, or none but the target's own */
+    WELL
+} walk_end;
+
+/* Walks from `at`, which is outside the well on its side, to the phase with the target's
+ * fugacities. From outside, Newton's method does not overshoot. */
+static walk_end walk(const co2_mixture *mixture, const co2_mixed_phase *target, bool dense,
+                     co2_sketch at, co2_mixed_phase *trial)
+{
+    co2_sketch last_good = at;
+    bool started = false;
+    int retreats = 0;
+    for (int step = 0; step < MAX_STEPS; step++) {
+        valley v;
+        co2_evaluate_phase(mixture, at.x, target->temperature, at.delta,
+                           log(at.delta / target->delta), trial);
+        if (!find_valley(mixture, trial, target, &v)) {
+            return NO_WELL;
+        }
+        const bool sound = v.slope > 0 && co2_stiffness(&trial->residual) > 0;
+        if (dense && !started && at.delta < dense_start(trial->tau) - 0.05) {
+            at.delta = dense_start(trial->tau);
+        } else if (v.offset > (sound ? 0.3 : 0.02) && step < MAX_STEPS / 2) {
+            move(mixture, &v, 0, &at);
+        } else if (!sound) {
+            /* Past the end of the branch. Only an overshoot can have left a well behind. */
+            if ((started && (v.excess > 0) == dense) || ++retreats > 6) {
+                return NO_WELL;
+            }
+            at = started ? last_good : at;
+            at.delta = started ? sqrt(at.delta * trial->delta) : at.delta * (dense ? 1.1 : 0.3);
+        } else {
+            const double change = limited_step(&v, at.delta);
+            const double to_target = log(target->delta / at.delta);
+            if (fabs(change) + v.offset < 1e-9 || fabs(v.excess) + v.offset < 1e-14) {
+                return fabs(to_target) > 1e-5 || fabs(at.x[0] / target->x[0] - 1) > 1e-4 ? WELL
+                                                                                         : NO_WELL;
+            }
+            started = true;
+            last_good = at;
+            move(mixture, &v, change, &at);
+            if (at.delta > CO2_MAX_DELTA) {
+                return NO_WELL;
+            }
+        }
+    }
+    return NO_WELL;
+}
+
+double co2_wilson_log_pressure(const co2_component_constants *constants, double temperature)
+{
+    return log(constants->critical_pressure) +
+           5.373 * (1 + constants->acentric) * (1 - constants->temperature / temperature);
+}
+
+/* An ideal gas, thinned so that it is surely on the vapour's branch; or an ideal solution. */
+static co2_sketch outer_start(const co2_mixture *mixture, const co2_mixed_phase *target, bool dense)
+{
+    co2_sketch start = {.delta = 0};
+    const double t = target->temperature;
+    for (int i = 0; i < mixture->count; i++) {
+        const co2_component_constants *constants = co2_constants_of(mixture, i);
+        const double log_fugacity = target->log_fugacity[i].value;
+        start.x[i] =
+            exp(dense ? log_fugacity - co2_wilson_log_pressure(constants, t) : log_fugacity);
+        start.delta += start.x[i] / (constants->gas_constant * t * constants->density);
+    }
+    if (dense && mixture->has_co2) {
+        /* At high pressure that would overrate the light gases, which the walk soon adds. */
+        for (int i = 1; i < mixture->count; i++) {
+            const bool light = co2_constants_of(mixture, i)->temperature < t;
+            start.x[i] = light ? fmin(start.x[i], 0.1 * start.x[0]) : start.x[i];
+        }
+    }
+    normalize(mixture->count, start.x);
+    start.delta = dense ? dense_start(target->tau) : fmin(start.delta, 0.1);
+    return start;
+}
+
+/* How far the trial's pressure is above the target's, with what the walk's last step would add. */
+static bool presses_harder(const co2_mixture *mixture, const co2_mixed_phase *trial,
+                           const co2_mixed_phase *target, double rounding)
+{
+    const double rt = trial->gas_constant * trial->temperature;
+    double excess = trial->pressure.value - target->pressure.value;
+    for (int i = 0; i < mixture->count; i++) {
+        excess += trial->density * rt * trial->x[i] *
+                  (target->log_fugacity[i].value - trial->log_fugacity[i].value);
+    }
+    return excess > rounding * rt * fmax(trial->density, target->density);
+}
+
+co2_sketch co2_sketch_of(const co2_mixture *mixture, const co2_mixed_phase *phase)
+{
+    co2_sketch sketch = {.delta = phase->delta, .density = phase->density};
+    for (int i = 0; i < mixture->count; i++) {
+        sketch.x[i] = phase->x[i];
+    }
+    return sketch;
+}
+
+/* Far above every component's critical temperature, no gases part within the range. */
+static bool is_too_hot_to_split(const co2_mixture *mixture, double temperature)
+{
+    for (int i = 0; i < mixture->count; i++) {
+        if (temperature < 1.5 * co2_constants_of(mixture, i)->temperature) {
+            return false;
+        }
+    }
+    return true;
+}
+
+bool co2_is_stable(const co2_mixture *mixture, const co2_mixed_phase *phase, co2_sketch *vapor,
+                   co2_sketch *liquid)
+{
+    if (is_too_hot_to_split(mixture, phase->temperature)) {
+        return true;
+    }
+    const bool holds = co2_is_locally_stable(mixture, phase);
+    bool stable = holds;
+    *vapor = *liquid = co2_sketch_of(mixture, phase);
+    for (int dense = 0; dense < 2; dense++) {
+        /* A thin gas is the vapour's well itself. */
+        const bool own_side = !dense && holds && phase->delta < 0.15;
+        co2_mixed_phase trial;
+        if (own_side ||
+            walk(mixture, phase, dense, outer_start(mixture, phase, dense), &trial) == NO_WELL ||
+            (holds && !presses_harder(mixture, &trial, phase, PRESSURE_ROUNDING)) ||
+            !co2_is_outer_root(mixture, &trial)) {
+            continue;
+        }
+        *(trial.delta > phase->delta ? liquid : vapor) = co2_sketch_of(mixture, &trial);
+        stable = false;
+    }
+    return stable;
+}
+
+/* Liquids part only when cold, and only with a heavy component or little CO2. */
+static bool liquids_may_part(const co2_mixture *mixture, double temperature)
+{
+    bool heavy = false;
+    for (int i = 0; i < mixture->count; i++) {
+        heavy |= co2_constants_of(mixture, i)->temperature > CO2_CRITICAL_TEMPERATURE;
+    }
+    return !mixture->has_co2 || mixture->feed[0] < 0.5 ? temperature < 450
+                                                       : heavy && temperature < 260;
+}
+
+bool co2_has_other_liquid(const co2_mixture *mixture, const co2_mixed_phase *phase)
+{
+    if (!liquids_may_part(mixture, phase->temperature)) {
+        return false;
+    }
+    for (int rich = 0; rich < mixture->count; rich++) {
+        if (co2_constants_of(mixture, rich)->temperature < 0.8 * phase->temperature) {
+            continue;
+        }
+        co2_sketch start = {.delta = dense_start(1)};
+        for (int i = 0; i < mixture->count; i++) {
+            start.x[i] = 0.01 * phase->x[i] + (i == rich ? 0.99 : 0);
+        }
+        co2_mixed_phase trial;
+        if (walk(mixture, phase, true, start, &trial) == WELL &&
+            presses_harder(mixture, &trial, phase, 1e-9) && co2_is_outer_root(mixture, &trial)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+double co2_frost_excess(const co2_mixture *mixture, const co2_mixed_phase *phase, double pressure)
+{
+    /* Pa/K: less than the melting line's slope anywhere. */
+    const double melting_slope = 4.5e6;
+    const double t = phase->temperature;
+    if (!mixture->has_co2 || t > CO2_TRIPLE_TEMPERATURE + 10 + pressure / melting_slope) {
+        return -1;
+    }
+    const co2_solid_isotherm isotherm = co2_solid_prepare(t);
+    const co2_point solid = co2_solid_at(&isotherm, pressure);
+    return phase->log_fugacity[0].value - solid.residual_gibbs -
+           log(solid.density * solid.gas_constant * t);
+}

@@ -1,0 +1,141 @@
+/* Seeded states of seeded streams go out through each input pair and must come back.
+ * CO2PROPS_STREAM_TRIPS sets the number of states. Every failure is printed. */
+#include "draws.h"
+
+enum {
+    STATES_PER_STREAM = 10
+};
+
+static bool is_wet(const co2_stream_state *state)
+{
+    return state->bulk.phase == CO2_PHASE_LIQUID_VAPOR;
+}
+
+/* −d ln v/d ln P along the isotherm, from a small step either way. It is huge in the sliver in
+ * which a nearly pure stream boils, and beside the critical point. */
+static double softness(const co2_stream *stream, const co2_state *start)
+{
+    double most = 0;
+    for (int side = -1; side <= 1; side += 2) {
+        co2_stream_state other;
+        if (co2_stream_solve(stream, T_, start->temperature, D_, start->density * (1 + side * 1e-6),
+                             NULL, &other, NULL) == CO2_OK) {
+            most = fmax(most, 1e-6 / fmax(fabs(other.bulk.pressure / start->pressure - 1), 1e-16));
+        }
+    }
+    return most;
+}
+
+static bool has_inputs(const co2_stream *stream, const co2_stream_state *state,
+                       const co2_property pair[2], const double given[2])
+{
+    for (int i = 0; i < 2; i++) {
+        const double size = pair[i] == Q_ ? 1 : input_size(pair[i], given[i]);
+        if (!(fabs(property_of(stream, state, pair[i]) - given[i]) <= 1e-9 * size)) {
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool is_same(const co2_stream *stream, const co2_stream_state *start,
+                    const co2_stream_state *back, const co2_property pair[2])
+{
+    const double warmer = fabs(back->bulk.temperature / start->bulk.temperature - 1);
+    const double denser = fabs(back->bulk.density / start->bulk.density - 1);
+    if (warmer <= 1e-9 && denser <= 1e-8) {
+        return true;
+    }
+    if (pair[1] == P_) {
+        return denser <= 1e-8 + 1e-12 * softness(stream, &start->bulk);
+    }
+    /* Rounding moves a split by 1e-14 over the cube of its phases' separation. Where a line turns,
+     * the place on it hangs on the square root of rounding. */
+    const double apart = log(start->bulk.liquid.density / start->bulk.vapor.density);
+    const double soft = 1e-6 + 1e-13 / (apart * apart * apart);
+    return pair[1] == Q_ && warmer <= 0.1 * soft && denser <= soft;
+}
+
+/* Where several states fit, each one listed must be shown, and the start must be among them. */
+static bool is_among_several(const co2_stream *stream, const co2_stream_state *start,
+                             const co2_property pair[2], const double given[2], co2_limit listed)
+{
+    const double own = property_of(stream, start, listed.quantity);
+    bool found = fabs(listed.value / own - 1) <= 1e-7;
+    for (unsigned flag = CO2_LOW; flag <= CO2_HIGH; flag *= 2) {
+        co2_stream_state one;
+        if (co2_stream_solve(stream, pair[0], given[0], pair[1], given[1],
+                             &(co2_settings){.flags = flag}, &one, NULL) != CO2_OK ||
+            !has_inputs(stream, &one, pair, given) ||
+            fabs(property_of(stream, &one, listed.quantity) /
+                     (flag == CO2_LOW ? listed.low : listed.high) -
+                 1) > 1e-9) {
+            return false;
+        }
+        found |= is_same(stream, start, &one, pair);
+    }
+    return found && listed.low < listed.high;
+}
+
+static bool comes_back(const co2_stream *stream, const co2_stream_state *start,
+                       const co2_property pair[2])
+{
+    const double given[] = {property_of(stream, start, pair[0]),
+                            property_of(stream, start, pair[1])};
+    co2_stream_state back = {.molar_vapor_fraction = 0};
+    co2_limit limit;
+    const co2_status status =
+        co2_stream_solve(stream, pair[0], given[0], pair[1], given[1], NULL, &back, &limit);
+    if (status == CO2_STATE_NOT_FIXED
+            ? pair[1] == Q_ && is_among_several(stream, start, pair, given, limit)
+            : status == CO2_OK && has_inputs(stream, &back, pair, given) &&
+                  is_same(stream, start, &back, pair)) {
+        return true;
+    }
+    printf("%c-%c status %d {%s} %.17g K, %.17g kg/m3, %g Pa, Q %g came back at %.12g K, %.12g "
+           "kg/m3, Q %g\n",
+           "TPDHSUQ"[pair[0]], "TPDHSUQ"[pair[1]], status, describe(stream).text,
+           start->bulk.temperature, start->bulk.density, start->bulk.pressure,
+           start->bulk.vapor.fraction, back.bulk.temperature, back.bulk.density,
+           back.bulk.vapor.fraction);
+    return false;
+}
+
+START_TEST(every_pair_finds_the_state_again)
+{
+    const long count = sweep_size("CO2PROPS_STREAM_TRIPS", 20000) / STREAM_KINDS;
+    uint64_t seed = (uint64_t)_i + 100 * (uint64_t)sweep_size("CO2PROPS_SEED", 1);
+    co2_stream stream;
+    long failures = 0;
+    long wet = 0;
+    for (long n = 0, done = 0; done < count; n++) {
+        if (n % STATES_PER_STREAM == 0) {
+            stream = draw_stream(&seed, (stream_kind)_i);
+        }
+        co2_stream_state start;
+        double inputs[2];
+        const co2_status status =
+            draw_state(&seed, &stream, (region)(n % REGION_COUNT), &start, inputs);
+        if (status == CO2_NOT_CONVERGED) {
+            printf("T-D status %d {%s} %.17g K, %.17g kg/m3\n", status, describe(&stream).text,
+                   inputs[0], inputs[1]);
+            failures++;
+        }
+        require(n < 2 * done + 100, "most states were refused");
+        for (int i = 0; i < PAIR_COUNT && status == CO2_OK; i++) {
+            failures +=
+                (PAIRS[i][1] != Q_ || is_wet(&start)) && !comes_back(&stream, &start, PAIRS[i]);
+        }
+        done += status == CO2_OK;
+        wet += status == CO2_OK && is_wet(&start);
+    }
+    fflush(stdout);
+    ck_assert_int_eq(failures, 0);
+    ck_assert_int_ge(wet, count / 5);
+}
+END_TEST
+
+void add_tests(TCase *tests)
+{
+    tcase_add_loop_test(tests, every_pair_finds_the_state_again, 0, STREAM_KINDS);
+}
