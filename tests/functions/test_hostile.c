@@ -28,6 +28,7 @@ static const char *const option_texts[] = {
     "model=LK",
     "model=AG0 liquid",
     "model=IDEAL extrapolate",
+    "N2=3% H2=1% low",
 };
 
 static co2_argument number_argument(double number)

@@ -124,7 +124,7 @@ static const sheet_case names[] = {
     {"CO2_PROP('T'; 'D'; 300; 'VM'; 1)", "#VALUE!", "D and VM are not an input pair"},
     {"CO2_PROP('D'; 'T'; 300; 't'; 300)", "#VALUE!", "Both inputs are T."},
     {"CO2_PROP('D'; 'T'; 300; 'gauge P'; 1)", "#VALUE!",
-     "The inputs are T, P, D, H, S, U, Q, VS, VM.$"},
+     "The inputs are T, P, D, H, S, U, Q, VS, VM, Qmolar.$"},
     {"CO2_PSAT(280; 'model=IDEAL')", "#VALUE!", "model=IDEAL has no saturation line."},
     {"CO2_PROP('D'; 'Q'; 1; 'P'; 10; 'model=VIRIAL')", "#VALUE!", "has no saturation line."},
     {"CO2_PROP('Hmolar'; " AT "; 'J/kg')", "#VALUE!", "H per mole cannot be in J/kg"},

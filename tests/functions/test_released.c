@@ -53,6 +53,12 @@ static const char *const signatures[] = {
     "CO2_LK output Tr Pr [omega]",
     "CO2_CONST name",
     "CO2_VERSION",
+    "CO2_PBUB T",
+    "CO2_PDEW T",
+    "CO2_TBUB P",
+    "CO2_TDEW P",
+    "CO2_ENVELOPE output [count]",
+    "CO2_MIX names amounts",
 };
 
 START_TEST(functions_keep_their_arguments)
@@ -126,6 +132,8 @@ START_TEST(option_words_keep_their_meaning)
         {"raw", CO2_OPTION_RAW, true},
         {"patm=", CO2_OPTION_ATMOSPHERE, true},
         {"why", CO2_OPTION_WHY, true},
+        {"low", CO2_OPTION_WHICH_STATE, CO2_LOW},
+        {"high", CO2_OPTION_WHICH_STATE, CO2_HIGH},
     };
     assert_released(&co2_option_words, rows, COUNT(rows));
 }
@@ -174,10 +182,37 @@ START_TEST(property_names_keep_their_meaning)
          CO2_ANY_BASIS},
         {"pr prandtl prandtl_number", CO2_PRANDTL_NUMBER, CO2_ANY_BASIS},
         {"sigma surface_tension surf_tension surf._tension", CO2_SURFACE_TENSION, CO2_ANY_BASIS},
-        {"q qmass qmolar quality", CO2_VAPOR_FRACTION, CO2_ANY_BASIS},
+        {"q qmass quality", CO2_VAPOR_FRACTION, CO2_ANY_BASIS},
+        {"qmolar", CO2_MOLAR_VAPOR_FRACTION, CO2_ANY_BASIS}, /* for pure CO2, the same */
         {"xl liquid_fraction", CO2_LIQUID_FRACTION, CO2_ANY_BASIS},
         {"xs solid_fraction", CO2_SOLID_FRACTION, CO2_ANY_BASIS},
         {"phase", CO2_PHASE_NAME, CO2_ANY_BASIS},
+        {"liquid_mix", CO2_LIQUID_MIX, CO2_ANY_BASIS},
+        {"vapor_mix vapour_mix", CO2_VAPOR_MIX, CO2_ANY_BASIS},
+        {"x_co2", CO2_IN_LIQUID(CO2_CARBON_DIOXIDE), CO2_ANY_BASIS},
+        {"y_co2", CO2_IN_VAPOR(CO2_CARBON_DIOXIDE), CO2_ANY_BASIS},
+        {"x_n2", CO2_IN_LIQUID(CO2_NITROGEN), CO2_ANY_BASIS},
+        {"y_n2", CO2_IN_VAPOR(CO2_NITROGEN), CO2_ANY_BASIS},
+        {"x_o2", CO2_IN_LIQUID(CO2_OXYGEN), CO2_ANY_BASIS},
+        {"y_o2", CO2_IN_VAPOR(CO2_OXYGEN), CO2_ANY_BASIS},
+        {"x_ar", CO2_IN_LIQUID(CO2_ARGON), CO2_ANY_BASIS},
+        {"y_ar", CO2_IN_VAPOR(CO2_ARGON), CO2_ANY_BASIS},
+        {"x_h2", CO2_IN_LIQUID(CO2_HYDROGEN), CO2_ANY_BASIS},
+        {"y_h2", CO2_IN_VAPOR(CO2_HYDROGEN), CO2_ANY_BASIS},
+        {"x_ch4", CO2_IN_LIQUID(CO2_METHANE), CO2_ANY_BASIS},
+        {"y_ch4", CO2_IN_VAPOR(CO2_METHANE), CO2_ANY_BASIS},
+        {"x_co", CO2_IN_LIQUID(CO2_CARBON_MONOXIDE), CO2_ANY_BASIS},
+        {"y_co", CO2_IN_VAPOR(CO2_CARBON_MONOXIDE), CO2_ANY_BASIS},
+        {"x_h2s", CO2_IN_LIQUID(CO2_HYDROGEN_SULFIDE), CO2_ANY_BASIS},
+        {"y_h2s", CO2_IN_VAPOR(CO2_HYDROGEN_SULFIDE), CO2_ANY_BASIS},
+        {"x_so2", CO2_IN_LIQUID(CO2_SULFUR_DIOXIDE), CO2_ANY_BASIS},
+        {"y_so2", CO2_IN_VAPOR(CO2_SULFUR_DIOXIDE), CO2_ANY_BASIS},
+        {"x_c2h6", CO2_IN_LIQUID(CO2_ETHANE), CO2_ANY_BASIS},
+        {"y_c2h6", CO2_IN_VAPOR(CO2_ETHANE), CO2_ANY_BASIS},
+        {"x_c3h8", CO2_IN_LIQUID(CO2_PROPANE), CO2_ANY_BASIS},
+        {"y_c3h8", CO2_IN_VAPOR(CO2_PROPANE), CO2_ANY_BASIS},
+        {"x_he", CO2_IN_LIQUID(CO2_HELIUM), CO2_ANY_BASIS},
+        {"y_he", CO2_IN_VAPOR(CO2_HELIUM), CO2_ANY_BASIS},
     };
     assert_released(&co2_property_vocabulary.names, rows, COUNT(rows));
 }

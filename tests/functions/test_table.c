@@ -124,6 +124,8 @@ START_TEST(every_word_can_be_found)
 {
     assert_searchable(&co2_unit_words, co2_fold_symbol);
     assert_searchable(&co2_option_words, co2_fold_symbol);
+    assert_searchable(&co2_amount_words, co2_fold_symbol);
+    assert_searchable(&co2_substance_words, co2_fold_name);
     for (size_t i = 0; i < co2_function_count(); i++) {
         const co2_family *family = co2_function_at(i)->implementation->family;
         if (family->outputs) {
@@ -154,10 +156,15 @@ START_TEST(printed_words_mean_themselves)
                     !co2_find_word(&co2_unit_words, &key),
                 "%s", choice->word);
     }
-    for (size_t i = 0; i < co2_property_vocabulary.count; i++) {
+    for (size_t i = 0; i < CO2_STATE_OUTPUT_COUNT; i++) {
         co2_fold_name(utf16(co2_properties[i].name), &key);
         const co2_word *word = co2_find_word(&co2_property_vocabulary.names, &key);
-        require(word && word->meaning == i && co2_properties[i].property == i, "%s", key.text);
+        require(word && word->meaning == i &&
+                    (i > CO2_PHASE_NAME || co2_properties[i].property == i),
+                "%s", key.text);
+    }
+    for (size_t i = 0; i < CO2_SUBSTANCE_COUNT; i++) {
+        ck_assert_uint_eq(co2_find_substance(utf16(co2_substance_names[i])), i);
     }
 }
 END_TEST
@@ -190,8 +197,9 @@ START_TEST(a_new_family_needs_only_its_struct_and_a_row)
         .family = &family, .output = pressure, .inputs = {pressure, pressure}};
     static sheet_call call;
     static sheet_range result;
-    static const char *const options[] = {
-        "", "psi", "SI", "molar", "IIR", "liquid", "model=PR", "extrapolate", "raw", "Patm=1bar"};
+    static const char *const options[] = {"",    "psi",       "SI",       "molar",
+                                          "IIR", "liquid",    "model=PR", "extrapolate",
+                                          "raw", "Patm=1bar", "low",      "N2=1%"};
     for (int i = 0; i < COUNT(options); i++) {
         char formula[64];
         snprintf(formula, sizeof formula, "CO2_RHO_TP(2; '300 kPa'; '%s')", options[i]);

@@ -15,6 +15,7 @@ static const char *const formulas[] = {
     "CO2_PROP('T,D,G,W,MU,K,XS,PHASE,V'; 'P'; {1; 35; 74; 1e5}; 'H'; 230; 'C IIR why')",
     "CO2_PROP({'T'; 'XS'}; 'D'; {100, 900}; 'U'; '-50 kJ/kg')",
     "CO2_RHO_TP({'6,85 °C'; '1,450'; 25}; {10, 100}; 'model=AG molar why')",
+    "CO2_PROP('D,VAPOR_MIX'; 'T'; {200; 290}; 'P'; 65; 'N2=5% H2S=9ppm why')",
     "CO2_RHOLIQ(280; 'C F why')",
 };
 

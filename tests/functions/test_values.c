@@ -3,6 +3,7 @@
 
 #include "functions/support/sheet.h"
 #include "support/csv.h"
+#include "vocabulary/options.h"
 
 /* The author's worked example, recomputed from his equations. */
 static const sheet_case short_equations[] = {
@@ -131,8 +132,30 @@ START_TEST(states_that_other_tools_fail_on)
 }
 END_TEST
 
+START_TEST(every_model_inverts_its_own_enthalpy)
+{
+    const char *model = co2_choice_word(CO2_OPTION_MODEL, (unsigned)_i);
+    const double enthalpy = sheet_number("CO2_H_TP(320; 90; '%s')", model);
+    ck_assert_double_eq_tol(sheet_number("CO2_T_PH(90; %.17g; '%s')", enthalpy, model), 320, 1e-8);
+}
+END_TEST
+
+/* Martin–Hou's liquid has a negative heat capacity. */
+START_TEST(a_pair_in_an_unsound_stretch_says_so)
+{
+    char formula[128];
+    snprintf(formula, sizeof formula, "CO2_PROP('T'; 'D'; 900; 'U'; %.17g; 'model=MH')",
+             sheet_number("CO2_PROP('U'; 'T'; 285; 'D'; 900; 'model=MH')"));
+    sheet_check(
+        (sheet_case){formula, "#NUM!", "By model=MH, two states share D = 900 kg/m³ and U"});
+    sheet_check((sheet_case){formula, "#NUM!", "or its equation is unsound there."});
+}
+END_TEST
+
 void add_tests(TCase *tests)
 {
+    tcase_add_loop_test(tests, every_model_inverts_its_own_enthalpy, 0, CO2_MODEL_COUNT);
+    tcase_add_test(tests, a_pair_in_an_unsound_stretch_says_so);
     ADD_SHEET_TEST(tests, short_equations);
     ADD_SHEET_TEST(tests, states);
     ADD_SHEET_TEST(tests, phases);

@@ -31,7 +31,11 @@ fuzz=$root/build/fuzz
 build "$fuzz" fuzzer-no-link,address,undefined,float-cast-overflow fuzzers
 for source in "$root"/tests/functions/fuzz/fuzz_*.c; do
     name=$(basename "$source" .c)
-    "$fuzz/tests/functions/$name" "${budget[@]}" -max_len=1100 -timeout=60 \
+    # A fuzzer adds to the folder that it starts from, so it gets a fresh copy of its seeds.
+    corpus=$fuzz/$name.corpus seeds=$root/tests/functions/fuzz/seeds/$name
+    rm -rf "$corpus" && mkdir "$corpus"
+    [[ ! -d $seeds ]] || cp "$seeds"/* "$corpus"
+    "$fuzz/tests/functions/$name" "$corpus" "${budget[@]}" -max_len=1100 -timeout=60 \
         -dict="$root/tests/functions/fuzz/words.dict" -artifact_prefix="$fuzz/" \
         2>"$fuzz/$name.log" || die "$(tail -n 60 "$fuzz/$name.log")" "$name found a fault."
     echo "$name: $(tail -n 1 "$fuzz/$name.log")"

@@ -48,14 +48,12 @@ bool co2_function_call(const co2_function *function, const co2_argument argument
 {
     co2_plan plan;
     co2_reason reason;
-    size_t options = 0;
-    if (!co2_plan_options(function, arguments, &plan, &options, &reason)) {
+    if (!co2_plan_options(function, arguments, &plan, &reason)) {
         return co2_give_failure(result, &reason);
     }
     if (plan.family->respond) {
         return plan.family->respond(&plan, arguments, result, &reason);
     }
-    return co2_plan_states(&plan, arguments, options, &reason)
-               ? write_states(&plan, result, &reason)
-               : co2_give_failure(result, &reason);
+    return co2_plan_states(&plan, arguments, &reason) ? write_states(&plan, result, &reason)
+                                                      : co2_give_failure(result, &reason);
 }

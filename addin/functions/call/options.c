@@ -24,11 +24,12 @@ static bool range_asks_why(const co2_argument *range)
     return false;
 }
 
-static bool parse_options_cell(const co2_cell *cell, co2_options *options, co2_reason *reason)
+static bool parse_options_cell(const co2_cell *cell, co2_plan *plan, co2_reason *reason)
 {
+    co2_options *options = &plan->convention.options;
     *options = (co2_options){0};
     if (cell->kind == CO2_CELL_TEXT && cell->text.length <= CO2_MAX_TEXT) {
-        return co2_parse_options(cell->text, options, reason);
+        return co2_parse_options(cell->text, options, &plan->composition, reason);
     }
     if (cell->kind == CO2_CELL_BLANK) {
         return true;
@@ -40,8 +41,9 @@ static bool parse_options_cell(const co2_cell *cell, co2_options *options, co2_r
     return co2_check_cell(cell, "options", "a text", reason);
 }
 
-static bool read_options(const co2_argument *argument, co2_options *options, co2_reason *reason)
+static bool read_options(const co2_argument *argument, co2_plan *plan, co2_reason *reason)
 {
+    co2_options *options = &plan->convention.options;
     if (!co2_is_single(argument)) {
         reason->wanted = range_asks_why(argument);
         return co2_refuse_range(argument, "options", reason);
@@ -52,13 +54,13 @@ static bool read_options(const co2_argument *argument, co2_options *options, co2
         *options = (co2_options){0};
         return true;
     }
-    if (parse_options_cell(&cell, options, reason)) {
+    if (parse_options_cell(&cell, plan, reason)) {
         reason->wanted = co2_is_given(options, CO2_OPTION_WHY);
         return true;
     }
     /* The word why may stand after the fault. If so, go over it again to hear the reason. */
     reason->wanted = cell_asks_why(cell);
-    return reason->wanted && parse_options_cell(&cell, options, reason);
+    return reason->wanted && parse_options_cell(&cell, plan, reason);
 }
 
 /* In CO2_RHOVAP(7; "C") the text can only be the options, with the optional value left out. */
@@ -75,14 +77,20 @@ static bool options_came_early(const co2_function *function, const co2_argument 
            co2_read_number(cell.text, &number) == CO2_NUMBER_ABSENT;
 }
 
+static inline void settle_zero(co2_plan *plan)
+{
+    co2_choose_zero(&plan->convention, (co2_zero)plan->convention.options.values[CO2_OPTION_ZERO]);
+    plan->query.entropy_zero = plan->convention.entropy_zero;
+}
+
 static void settle(co2_plan *plan)
 {
     const co2_options *options = &plan->convention.options;
     plan->convention.model = co2_is_given(options, CO2_OPTION_MODEL)
                                  ? (co2_model)options->values[CO2_OPTION_MODEL]
                                  : plan->function->implementation->model;
-    co2_choose_zero(&plan->convention, (co2_zero)options->values[CO2_OPTION_ZERO]);
-    plan->query.entropy_zero = plan->convention.entropy_zero;
+    plan->convention.stream = plan->query.stream = NULL;
+    settle_zero(plan);
     plan->query.settings = (co2_settings){
         plan->convention.model,
         (co2_branch)options->values[CO2_OPTION_PHASE],
@@ -119,6 +127,10 @@ static bool check_objections(const co2_plan *plan, co2_reason *reason)
     unsigned given = options->given | (options->named != 0 ? 1U << CO2_OPTION_UNIT_SET : 0);
     for (co2_option option = 0; given != 0; option++, given >>= 1U) {
         const char *objection = (given & 1U) != 0 ? objection_to(plan, option) : NULL;
+        if (objection && option == CO2_OPTION_COMPOSITION) {
+            return co2_fail(reason, CO2_ERROR_VALUE, "%s does not take a composition: %s",
+                            plan->function->name, objection);
+        }
         if (objection) {
             return co2_fail(reason, CO2_ERROR_VALUE, "%s does not take the option %s: %s",
                             plan->function->name, word_of(options, option), objection);
@@ -127,8 +139,35 @@ static bool check_objections(const co2_plan *plan, co2_reason *reason)
     return true;
 }
 
+/* Once for the call, as it costs as much as tens of states. */
+CO2_RARE static bool prepare_stream(co2_plan *plan, co2_reason *reason)
+{
+    co2_settings *settings = &plan->query.settings;
+    if (plan->family->options == CO2_ANY_OPTIONS) {
+        return true;
+    }
+    if (settings->model != CO2_MODEL_SW) {
+        return co2_fail(reason, CO2_ERROR_VALUE,
+                        "%s is for pure CO2, and cannot heed a composition. Leave one of them out.",
+                        co2_choice_word(CO2_OPTION_MODEL, settings->model));
+    }
+    if (settings->branch == CO2_BRANCH_SOLID) {
+        return co2_fail(reason, CO2_ERROR_VALUE,
+                        "The option solid is for pure CO2: dry ice in a stream is not modelled.");
+    }
+    const co2_status status = co2_stream_prepare(&plan->composition, &plan->stream);
+    if (status != CO2_OK) {
+        return co2_fail(reason, CO2_ERROR_NUM, "The model cannot take this composition: %s.",
+                        co2_status_text(status));
+    }
+    plan->convention.stream = plan->query.stream = &plan->stream;
+    settings->flags |= plan->convention.options.values[CO2_OPTION_WHICH_STATE];
+    settle_zero(plan);
+    return true;
+}
+
 bool co2_plan_options(const co2_function *function, const co2_argument arguments[], co2_plan *plan,
-                      size_t *place, co2_reason *reason)
+                      co2_reason *reason)
 {
     plan->function = function;
     plan->family = function->implementation->family;
@@ -137,10 +176,14 @@ bool co2_plan_options(const co2_function *function, const co2_argument arguments
     plan->query.variant = function->implementation->variant;
     plan->query.input_count = plan->query.output_count = 0;
 
-    *place = function->parameter_count - (options_came_early(function, arguments) ? 2 : 1);
-    if (!read_options(&arguments[*place], &plan->convention.options, reason)) {
+    plan->argument_count =
+        function->parameter_count - (options_came_early(function, arguments) ? 2 : 1);
+    if (!read_options(&arguments[plan->argument_count], plan, reason)) {
         return false;
     }
     settle(plan);
-    return check_objections(plan, reason);
+    const co2_options *options = &plan->convention.options;
+    return (options->given | options->named) == 0 ||
+           (check_objections(plan, reason) &&
+            (!co2_is_given(options, CO2_OPTION_COMPOSITION) || prepare_stream(plan, reason)));
 }

@@ -81,6 +81,9 @@ static void add_fixed_output(co2_plan *plan, const co2_variable *variable)
 
 static bool check_size(const co2_plan *plan, co2_reason *reason)
 {
+    if ((plan->rows | plan->columns) == 1) {
+        return true;
+    }
     const double cells =
         (double)plan->rows * (double)plan->columns * (double)plan->query.output_count;
     return cells <= CO2_MAX_CELLS ||
@@ -90,11 +93,11 @@ static bool check_size(const co2_plan *plan, co2_reason *reason)
                     cells, (size_t)CO2_MAX_CELLS);
 }
 
-bool co2_plan_states(co2_plan *plan, const co2_argument arguments[], size_t count,
-                     co2_reason *reason)
+bool co2_plan_states(co2_plan *plan, const co2_argument arguments[], co2_reason *reason)
 {
     const co2_implementation *implementation = plan->function->implementation;
-    if (!add_inputs(plan, arguments, implementation->output ? 0 : 1, count, reason)) {
+    if (!add_inputs(plan, arguments, implementation->output ? 0 : 1, plan->argument_count,
+                    reason)) {
         return false;
     }
     if (implementation->output) {

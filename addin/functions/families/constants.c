@@ -1,7 +1,7 @@
-/* CO2_CONST: the fixed points of Span and Wagner's equation. */
+/* CO2_CONST: the fixed points of Span and Wagner's equation, or of a stream. */
 #include "co2props/constants.h"
 
-#include "plan/family.h"
+#include "reasons/streams.h"
 
 #define GAS_CONSTANT (CO2_MOLAR_GAS_CONSTANT / CO2_MOLAR_MASS)
 
@@ -15,6 +15,8 @@ enum {
     M,
     R,
     OMEGA,
+    CRICONDENBAR,
+    CRICONDENTHERM,
     CONSTANT_COUNT
 };
 
@@ -28,10 +30,16 @@ static const co2_variable constants[CONSTANT_COUNT] = {
     [M] = {"M", "molar mass", CO2_AS_MOLAR_MASS, CO2_NO_PROPERTY},
     [R] = {"R", "gas constant; per mole with the option molar", CO2_AS_ENTROPY, CO2_NO_PROPERTY},
     [OMEGA] = {"omega", "acentric factor", CO2_AS_PURE_NUMBER, CO2_NO_PROPERTY},
+    [CRICONDENBAR] = {"cricondenbar", "highest pressure at which liquid and vapour coexist",
+                      CO2_AS_PRESSURE, CO2_NO_PROPERTY},
+    [CRICONDENTHERM] = {"cricondentherm", "highest temperature at which they coexist",
+                        CO2_AS_TEMPERATURE, CO2_NO_PROPERTY},
 };
 
 static const co2_word names[] = {
     {"acentric", OMEGA, 0},
+    {"cricondenbar", CRICONDENBAR, 0},
+    {"cricondentherm", CRICONDENTHERM, 0},
     {"dc", DC, 0},
     {"m", M, 0},
     {"molar_mass", M, 0},
@@ -89,6 +97,44 @@ static const char *object_to(const co2_query *query, co2_option option)
                : NULL;
 }
 
+static co2_status of_stream(const co2_query *query, size_t constant, double *value,
+                            co2_limit *limit)
+{
+    static const struct {
+        co2_landmark landmark;
+        co2_property property;
+    } places[CONSTANT_COUNT] = {
+        [TC] = {CO2_CRITICAL_POINT, CO2_TEMPERATURE},
+        [PC] = {CO2_CRITICAL_POINT, CO2_PRESSURE},
+        [DC] = {CO2_CRITICAL_POINT, CO2_DENSITY},
+        [ZC] = {CO2_CRITICAL_POINT, CO2_COMPRESSIBILITY_FACTOR},
+        [CRICONDENBAR] = {CO2_CRICONDENBAR, CO2_PRESSURE},
+        [CRICONDENTHERM] = {CO2_CRICONDENTHERM, CO2_TEMPERATURE},
+    };
+    const co2_stream *stream = query->stream;
+    if (constant == M || constant == R) {
+        *value = constant == M ? stream->molar_mass : stream->gas_constant / stream->molar_mass;
+        return CO2_OK;
+    }
+    if (constant == TT || constant == PT || constant == OMEGA) {
+        return CO2_UNSUPPORTED;
+    }
+    co2_stream_state state;
+    const co2_status status = co2_stream_landmark(
+        stream, places[constant].landmark, query->settings.flags & CO2_EXTRAPOLATE, &state, limit);
+    return status == CO2_OK ? co2_stream_get(stream, &state, places[constant].property, value)
+                            : status;
+}
+
+CO2_RARE static co2_status compute_for_stream(const co2_query *query, co2_answer *answer)
+{
+    for (size_t i = 0; i < query->output_count; i++) {
+        answer->statuses[i] =
+            of_stream(query, query->outputs[i].index, &answer->values[i], &answer->limit);
+    }
+    return CO2_OK;
+}
+
 static co2_status compute(const co2_query *query, const double inputs[], co2_answer *answer)
 {
     static const double values[CONSTANT_COUNT] = {
@@ -102,8 +148,13 @@ static co2_status compute(const co2_query *query, const double inputs[], co2_ans
         [M] = CO2_MOLAR_MASS,
         [R] = GAS_CONSTANT,
         [OMEGA] = CO2_ACENTRIC_FACTOR,
+        [CRICONDENBAR] = CO2_CRITICAL_PRESSURE,
+        [CRICONDENTHERM] = CO2_CRITICAL_TEMPERATURE,
     };
     (void)inputs;
+    if (query->stream) {
+        return compute_for_stream(query, answer);
+    }
     for (size_t i = 0; i < query->output_count; i++) {
         answer->values[i] = values[query->outputs[i].index];
         answer->statuses[i] = CO2_OK;
@@ -111,9 +162,30 @@ static co2_status compute(const co2_query *query, const double inputs[], co2_ans
     return CO2_OK;
 }
 
+/* Only a stream's constants can fail. */
+static bool say_failure(const co2_plan *plan, co2_status status, const co2_answer *answer,
+                        co2_reason *reason)
+{
+    if (co2_say_too_little_co2(plan, status, answer->limit, reason)) {
+        return true;
+    }
+    switch (status) {
+    case CO2_NO_STATE:
+        return co2_say(reason, "The stream's envelope has no such point within the model's range. "
+                               "CO2_ENVELOPE shows its course.");
+    case CO2_OUT_OF_RANGE:
+        return co2_say(reason, "The stream's envelope runs on past the model's range, as it can "
+                               "with hydrogen or helium. CO2_ENVELOPE shows its course.");
+    default:
+        return co2_say(reason, "That point of the stream's envelope was not found: %s.",
+                       co2_status_text(status));
+    }
+}
+
 const co2_family co2_constant_family = {
-    .options = CO2_USUAL_OPTIONS | 1U << CO2_OPTION_RAW,
+    .options = CO2_STREAM_OPTIONS | 1U << CO2_OPTION_RAW,
     .object_to = object_to,
     .outputs = &vocabulary,
     .compute = compute,
+    .say_failure = say_failure,
 };

@@ -53,6 +53,8 @@ static const char *object_to(const co2_query *query, co2_option option)
     switch (option) {
     case CO2_OPTION_UNIT_SET:
         return "its arguments and results have no units.";
+    case CO2_OPTION_COMPOSITION:
+        return "it knows a fluid only by Tr, Pr and omega. For a stream, use CO2_PROP.";
     case CO2_OPTION_MODEL:
         return query->settings.model == CO2_MODEL_LK ? NULL : "it is always Lee–Kesler.";
     case CO2_OPTION_PHASE:

@@ -12,24 +12,33 @@ static const char *object_to(const co2_query *query, co2_option option)
     if (option == CO2_OPTION_RAW && query->settings.branch != CO2_BRANCH_STABLE) {
         return "a phase word contradicts it.";
     }
+    if (option == CO2_OPTION_COMPOSITION && own != CO2_MODEL_SW) {
+        return "its equation is for pure CO2. For a stream, use CO2_PROP with VM.";
+    }
+    if (option == CO2_OPTION_COMPOSITION && (query->settings.flags & CO2_RAW) != 0) {
+        return "with raw, it is the bare equation for pure CO2.";
+    }
     return NULL;
 }
 
 static co2_status compute(const co2_query *query, const double inputs[], co2_answer *answer)
 {
     const co2_settings *settings = &query->settings;
-    if (settings->branch == CO2_BRANCH_STABLE) {
+    if (settings->branch == CO2_BRANCH_STABLE && !query->stream) {
         return co2_model_pressure(settings->model, inputs[0], inputs[1], settings->flags,
                                   &answer->values[0], &answer->limit);
     }
-    co2_state state;
+    co2_stream_state state;
     const co2_status status = co2_solve_inputs(query, inputs, &state, &answer->limit);
-    return status == CO2_OK ? co2_get(&state, CO2_PRESSURE, &answer->values[0]) : status;
+    if (status == CO2_OK) {
+        co2_get_outputs(query, &state, answer);
+    }
+    return status;
 }
 
 /* The variant is the row's model. */
 const co2_family co2_pressure_family = {
-    .options = CO2_USUAL_OPTIONS | 1U << CO2_OPTION_RAW,
+    .options = CO2_STREAM_OPTIONS | 1U << CO2_OPTION_RAW,
     .object_to = object_to,
     .compute = compute,
 };

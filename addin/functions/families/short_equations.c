@@ -9,6 +9,9 @@ static const char *object_to(const co2_query *query, co2_option option)
     if (option == CO2_OPTION_MODEL) {
         return "it is a short equation. For a model's saturated states, use CO2_PROP with Q.";
     }
+    if (option == CO2_OPTION_COMPOSITION) {
+        return "it is a short equation for pure CO2. For a stream, use CO2_PROP with Q.";
+    }
     if (option == CO2_OPTION_PHASE && (int)query->settings.branch != query->variant) {
         return query->variant == CO2_BRANCH_LIQUID ? "it is for saturated liquid."
                                                    : "it is for saturated vapour.";

@@ -10,8 +10,7 @@ static bool respond(co2_plan *plan, const co2_argument arguments[], const co2_re
     return co2_give_text(result, co2_version());
 }
 
-/* No option can seem to bear on it. */
 const co2_family co2_version_family = {
-    .options = ~0U,
+    .options = CO2_ANY_OPTIONS,
     .respond = respond,
 };

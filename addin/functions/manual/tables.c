@@ -87,11 +87,14 @@ static void write_other_words(const co2_word_list *list, size_t meaning, int det
                               const char *usual, FILE *out)
 {
     uint16_t units[CO2_KEY_CAPACITY];
-    co2_key key;
-    co2_fold_symbol(co2_text_from_utf8(usual, units, CO2_COUNT(units)), &key);
+    const co2_text text = co2_text_from_utf8(usual, units, CO2_COUNT(units));
+    co2_key symbol;
+    co2_key name;
+    co2_fold_symbol(text, &symbol);
+    co2_fold_name(text, &name);
     for (const co2_word *word = list->words; word < list->words + list->count; word++) {
         if (word->meaning == meaning && (detail < 0 || word->detail == detail) &&
-            strcmp(word->key, key.text) != 0) {
+            strcmp(word->key, symbol.text) != 0 && strcmp(word->key, name.text) != 0) {
             fprintf(out, " `%s`", word->key);
         }
     }
@@ -174,14 +177,40 @@ static void write_choices(FILE *out)
     }
 }
 
+static void write_substances(FILE *out)
+{
+    fputs("| Component | Also |\n|---|---|\n", out);
+    for (size_t i = 0; i < CO2_SUBSTANCE_COUNT; i++) {
+        if (i == CO2_COMPONENT_COUNT) {
+            fputs("\n| Trace | Also |\n|---|---|\n", out);
+        }
+        fprintf(out, "| `%s` |", co2_substance_names[i]);
+        write_other_words(&co2_substance_words, i, -1, co2_substance_names[i], out);
+        fputs(" |\n", out);
+    }
+}
+
+static void write_amounts(FILE *out)
+{
+    fputs("| By | Unit | Also |\n|---|---|---|\n", out);
+    for (size_t i = 0; i < CO2_AMOUNT_UNIT_COUNT; i++) {
+        const co2_amount_scale *scale = &co2_amount_scales[i];
+        fprintf(out, "| %s | `%s` |", scale->by_mass ? "mass" : "mole", scale->symbol);
+        write_other_words(&co2_amount_words, i, -1, scale->symbol, out);
+        fputs(" |\n", out);
+    }
+}
+
 bool manual_write_table(const char *name, FILE *out)
 {
     static const struct {
         const char *name;
         void (*write)(FILE *);
     } tables[] = {
-        {"functions", write_functions}, {"arguments", write_arguments}, {"units", write_units},
-        {"unit-sets", write_unit_sets}, {"choices", write_choices},
+        {"functions", write_functions}, {"arguments", write_arguments},
+        {"units", write_units},         {"unit-sets", write_unit_sets},
+        {"choices", write_choices},     {"substances", write_substances},
+        {"amounts", write_amounts},
     };
     for (size_t i = 0; i < CO2_COUNT(tables); i++) {
         if (strcmp(tables[i].name, name) == 0) {

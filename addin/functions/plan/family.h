@@ -16,7 +16,8 @@ enum {
 typedef struct {
     int variant;
     co2_settings settings;
-    double entropy_zero; /* what the chosen zero adds to s */
+    const co2_stream *stream; /* null for pure CO2 */
+    double entropy_zero;      /* what the chosen zero adds to s */
     size_t input_count, output_count;
     const co2_variable *inputs[CO2_MAX_INPUTS];
     struct {
@@ -30,6 +31,7 @@ typedef struct {
     double values[CO2_MAX_OUTPUTS];
     const char *texts[CO2_MAX_OUTPUTS]; /* UTF-8, for the outputs that are CO2_AS_TEXT */
     co2_status statuses[CO2_MAX_OUTPUTS];
+    co2_mix_text liquid_mix, vapor_mix; /* for `texts` to point to */
 } co2_answer;
 
 /* One cell of options may serve a whole sheet, so most families let these pass. */
@@ -37,8 +39,12 @@ enum {
     CO2_USUAL_OPTIONS = 1 << CO2_OPTION_UNIT_SET | 1 << CO2_OPTION_BASIS | 1 << CO2_OPTION_ZERO |
                         1 << CO2_OPTION_PHASE | 1 << CO2_OPTION_MODEL |
                         1 << CO2_OPTION_EXTRAPOLATE | 1 << CO2_OPTION_WHY |
-                        1 << CO2_OPTION_ATMOSPHERE
+                        1 << CO2_OPTION_ATMOSPHERE | 1 << CO2_OPTION_WHICH_STATE,
+    CO2_STREAM_OPTIONS = CO2_USUAL_OPTIONS | 1 << CO2_OPTION_COMPOSITION
 };
+
+/* For a result that no option can seem to bear on. It differs from a list of them all. */
+#define CO2_ANY_OPTIONS (~0U)
 
 struct co2_plan;
 

@@ -82,14 +82,20 @@ static bool split_heading(co2_text text, heading *parts)
     return false;
 }
 
+static const co2_word *find_respelt(const co2_vocabulary *vocabulary, co2_text name)
+{
+    return vocabulary->respell ? vocabulary->respell(co2_trim(name)) : NULL;
+}
+
 /* Alone, "Volume" is refused as unclear. A unit tells which one it is. */
 static const co2_word *find_heading(const co2_vocabulary *vocabulary, heading parts)
 {
     static const co2_key specific_volume = {"specific_volume"};
     co2_key key;
     co2_fold_name(parts.name, &key);
-    return co2_find_word(&vocabulary->names,
-                         strcmp(key.text, "volume") == 0 ? &specific_volume : &key);
+    const co2_word *word = co2_find_word(&vocabulary->names,
+                                         strcmp(key.text, "volume") == 0 ? &specific_volume : &key);
+    return word ? word : find_respelt(vocabulary, parts.name);
 }
 
 static void advise(const co2_vocabulary *vocabulary, co2_text text, co2_reason *reason)
@@ -147,13 +153,19 @@ static co2_basis basis_of(const co2_vocabulary *vocabulary, const co2_word *word
     return vocabulary->detail_is_basis ? (co2_basis)word->detail : CO2_ANY_BASIS;
 }
 
-CO2_RARE static const co2_word *read_heading(const co2_convention *convention,
-                                             const co2_vocabulary *vocabulary, const char *argument,
-                                             const co2_cell *cell, co2_term *term,
-                                             co2_reason *reason)
+/* A respelt name, or a heading. */
+CO2_RARE static const co2_word *read_unlisted(const co2_convention *convention,
+                                              const co2_vocabulary *vocabulary,
+                                              const char *argument, const co2_cell *cell,
+                                              co2_term *term, co2_reason *reason)
 {
+    const co2_word *word = is_text(cell) ? find_respelt(vocabulary, cell->text) : NULL;
+    if (word) {
+        *term = co2_make_term(convention, &vocabulary->variables[word->meaning]);
+        return word;
+    }
     heading parts;
-    const co2_word *word =
+    word =
         is_text(cell) && split_heading(cell->text, &parts) ? find_heading(vocabulary, parts) : NULL;
     if (!word) {
         refuse(vocabulary, argument, cell, reason);
@@ -184,7 +196,7 @@ const co2_word *co2_read_name(const co2_convention *convention, const co2_vocabu
 {
     const co2_word *word = is_text(cell) ? find_name(vocabulary, cell->text) : NULL;
     if (!word) {
-        word = read_heading(convention, vocabulary, argument, cell, term, reason);
+        word = read_unlisted(convention, vocabulary, argument, cell, term, reason);
     } else if (!co2_make_term_on_basis(convention, &vocabulary->variables[word->meaning],
                                        basis_of(vocabulary, word), term, reason)) {
         return NULL;

@@ -20,6 +20,7 @@ typedef struct {
 typedef struct co2_plan {
     const co2_function *function;
     const co2_family *family;
+    size_t argument_count; /* before the options */
     co2_convention convention;
     co2_query query;
     size_t rows, columns; /* of the states */
@@ -27,6 +28,8 @@ typedef struct co2_plan {
     co2_planned_input inputs[CO2_MAX_INPUTS];
     co2_reading readings[CO2_MAX_INPUTS]; /* of the state in hand */
     co2_planned_output outputs[CO2_MAX_OUTPUTS];
+    co2_composition composition; /* where the options give one */
+    co2_stream stream;           /* prepared from it */
 } co2_plan;
 
 /* Takes the outputs from the argument that names them, once the states' shape is known. */

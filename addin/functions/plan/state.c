@@ -1,7 +1,23 @@
 #include "plan/state.h"
 
+#include "plan/term.h"
+
+CO2_RARE static co2_status solve_stream(const co2_query *query, co2_property first,
+                                        double first_value, co2_property second,
+                                        double second_value, co2_stream_state *state,
+                                        co2_limit *limit)
+{
+    const co2_variable *molar_quality = &co2_properties[CO2_MOLAR_VAPOR_FRACTION];
+    co2_settings settings = query->settings;
+    if (query->inputs[0] == molar_quality || query->inputs[1] == molar_quality) {
+        settings.flags |= CO2_MOLAR_QUALITY;
+    }
+    return co2_stream_solve(query->stream, first, first_value, second, second_value, &settings,
+                            state, limit);
+}
+
 /* The core takes a density where the user may give a volume. */
-co2_status co2_solve_inputs(const co2_query *query, const double inputs[], co2_state *state,
+co2_status co2_solve_inputs(const co2_query *query, const double inputs[], co2_stream_state *state,
                             co2_limit *limit)
 {
     co2_property properties[2] = {query->inputs[0]->property, query->inputs[1]->property};
@@ -9,7 +25,8 @@ co2_status co2_solve_inputs(const co2_query *query, const double inputs[], co2_s
     for (size_t i = 0; i < 2; i++) {
         if (properties[i] == CO2_SPECIFIC_VOLUME || properties[i] == CO2_MOLAR_VOLUME) {
             const bool molar = properties[i] == CO2_MOLAR_VOLUME;
-            values[i] = (molar ? co2_model_molar_mass(query->settings.model) : 1) / inputs[i];
+            values[i] =
+                (molar ? co2_molar_mass_of(query->stream, query->settings.model) : 1) / inputs[i];
             if (!(inputs[i] > 0)) {
                 *limit = (co2_limit){properties[i], inputs[i], 0, HUGE_VAL};
                 return CO2_OUT_OF_RANGE;
@@ -17,30 +34,79 @@ co2_status co2_solve_inputs(const co2_query *query, const double inputs[], co2_s
             properties[i] = CO2_DENSITY;
         }
     }
-    return co2_solve(properties[0], values[0], properties[1], values[1], &query->settings, state,
-                     limit);
+    return query->stream ? solve_stream(query, properties[0], values[0], properties[1], values[1],
+                                        state, limit)
+                         : co2_solve(properties[0], values[0], properties[1], values[1],
+                                     &query->settings, &state->bulk, limit);
 }
 
-void co2_get_outputs(const co2_query *query, const co2_state *state, co2_answer *answer)
+/* For an output from CO2_LIQUID_MIX on. Like Q, it has no value in a supercritical state. */
+CO2_RARE static co2_status get_composition(const co2_query *query, const co2_stream_state *state,
+                                           size_t index, co2_answer *answer)
 {
-    answer->phase = state->phase;
+    static const co2_composition pure = {{[CO2_CARBON_DIOXIDE] = 1}};
+    const size_t output = query->outputs[index].index;
+    const bool liquid = (output - CO2_LIQUID_MIX) % 2 == 0;
+    const co2_share share = liquid ? state->bulk.liquid : state->bulk.vapor;
+    if (share.density == 0 || state->bulk.phase == CO2_PHASE_SUPERCRITICAL) {
+        return CO2_UNDEFINED;
+    }
+    const co2_composition *phase = liquid ? &state->liquid : &state->vapor;
+    phase = query->stream ? phase : &pure;
+    if (output >= CO2_FIRST_MOLE_FRACTION) {
+        answer->values[index] = phase->fraction[(output - CO2_FIRST_MOLE_FRACTION) / 2];
+    } else {
+        co2_mix_text *mix = liquid ? &answer->liquid_mix : &answer->vapor_mix;
+        co2_write_composition(phase, mix);
+        answer->texts[index] = mix->text;
+    }
+    return CO2_OK;
+}
+
+/* For an output that the core's value does not settle. */
+static void finish_output(const co2_query *query, const co2_stream_state *state, size_t index,
+                          co2_answer *answer)
+{
+    const size_t output = query->outputs[index].index;
+    if (answer->statuses[index] != CO2_OK) {
+        return;
+    }
+    if (output == CO2_GIBBS_ENERGY) {
+        /* g = h − T s. The zero of h is a plain offset, and comes with the unit. */
+        answer->values[index] -= state->bulk.temperature * query->entropy_zero;
+    } else if (output == CO2_PHASE_NAME) {
+        answer->texts[index] = co2_phase_word(state->bulk.phase);
+    } else if (output != CO2_MOLAR_VAPOR_FRACTION) {
+        answer->statuses[index] = get_composition(query, state, index, answer);
+    } else if (query->stream) {
+        answer->values[index] = state->molar_vapor_fraction;
+    }
+}
+
+void co2_get_outputs(const co2_query *query, const co2_stream_state *state, co2_answer *answer)
+{
+    answer->phase = state->bulk.phase;
     co2_property properties[CO2_MAX_OUTPUTS];
     size_t count = 0;
     do {
-        const co2_property property = (co2_property)query->outputs[count].index;
-        properties[count] = property;
-        if (property == CO2_PHASE_NAME) {
-            properties[count] = CO2_TEMPERATURE;
-            answer->texts[count] = co2_phase_word(state->phase);
+        const size_t output = query->outputs[count].index;
+        properties[count] = (co2_property)output;
+        if (output >= CO2_PHASE_NAME) {
+            properties[count] =
+                output == CO2_MOLAR_VAPOR_FRACTION ? CO2_VAPOR_FRACTION : CO2_TEMPERATURE;
         }
         answer->statuses[count] = CO2_INVALID_ARGUMENT;
     } while (++count < query->output_count);
-    co2_get_many(state, count, properties, answer->values, answer->statuses);
-
-    /* g = h − T s. The zero of h is a plain offset, and comes with the unit. */
+    if (query->stream) {
+        co2_stream_get_many(query->stream, state, count, properties, answer->values,
+                            answer->statuses);
+    } else {
+        co2_get_many(&state->bulk, count, properties, answer->values, answer->statuses);
+    }
     for (size_t i = 0; i < count; i++) {
-        if (properties[i] == CO2_GIBBS_ENERGY && answer->statuses[i] == CO2_OK) {
-            answer->values[i] -= state->temperature * query->entropy_zero;
+        if (query->outputs[i].index == CO2_GIBBS_ENERGY ||
+            query->outputs[i].index >= CO2_PHASE_NAME) {
+            finish_output(query, state, i, answer);
         }
     }
 }

@@ -3,7 +3,8 @@
 #include "text/text.h"
 
 /* Energy and entropy go together, or h − T s would be out by a factor. */
-static const co2_unit *named_or_implied_unit(const co2_options *options, co2_quantity quantity)
+static inline const co2_unit *named_or_implied_unit(const co2_options *options,
+                                                    co2_quantity quantity)
 {
     const co2_unit *unit = co2_named_unit(options, quantity);
     if (unit || (quantity != CO2_AS_ENERGY && quantity != CO2_AS_ENTROPY)) {
@@ -13,8 +14,8 @@ static const co2_unit *named_or_implied_unit(const co2_options *options, co2_qua
     return unit ? co2_companion_unit(unit) : NULL;
 }
 
-static const co2_unit *chosen_unit(const co2_options *options, co2_quantity quantity,
-                                   co2_basis basis)
+static inline const co2_unit *chosen_unit(const co2_options *options, co2_quantity quantity,
+                                          co2_basis basis)
 {
     const bool molar = basis == CO2_MOLAR_BASIS ||
                        (basis == CO2_ANY_BASIS && co2_is_given(options, CO2_OPTION_BASIS));
@@ -55,7 +56,7 @@ static inline co2_term in_unit(const co2_convention *convention, co2_term term,
 
     /* The core has everything per kilogram but the molar volume. */
     if (unit->basis == (quantity == CO2_AS_MOLAR_VOLUME ? CO2_MASS_BASIS : CO2_MOLAR_BASIS)) {
-        const double molar_mass = co2_model_molar_mass(convention->model);
+        const double molar_mass = co2_molar_mass_of(convention->stream, convention->model);
         const bool multiplies = quantity == CO2_AS_DENSITY || quantity == CO2_AS_MOLAR_VOLUME;
         term.scale = multiplies ? unit->scale * molar_mass : unit->scale / molar_mass;
     }
@@ -127,10 +128,7 @@ static double step_in(co2_text text, co2_quantity quantity)
 /* 0 where `text` is no unit of `quantity`. */
 static double scale_of_ratio(co2_text text, co2_quantity quantity)
 {
-    size_t slash = 0;
-    while (slash < text.length && co2_narrow(text.units[slash]) != '/') {
-        slash++;
-    }
+    const size_t slash = co2_find_sign(text, '/');
     if (slash == text.length) {
         return 0;
     }

@@ -9,6 +9,7 @@
 typedef struct {
     co2_options options;
     co2_model model;
+    const co2_stream *stream;           /* null for pure CO2 */
     double enthalpy_zero, entropy_zero; /* what the chosen zero adds, in SI units */
 } co2_convention;
 
@@ -22,11 +23,25 @@ typedef struct {
     bool has_own_unit; /* from its own text, not from the options */
 } co2_term;
 
+/* kg/mol. With `stream` null, of pure CO2. */
+static inline double co2_molar_mass_of(const co2_stream *stream, co2_model model)
+{
+    return stream ? stream->molar_mass : co2_model_molar_mass(model);
+}
+
+/* It moves only CO2's share of a stream. */
 static inline void co2_choose_zero(co2_convention *convention, co2_zero zero)
 {
     convention->enthalpy_zero = convention->entropy_zero = 0;
     if (zero != CO2_ZERO_TRIPLE) {
         co2_zero_offsets(zero, &convention->enthalpy_zero, &convention->entropy_zero);
+        const co2_stream *stream = convention->stream;
+        if (stream) {
+            const double share = stream->composition.fraction[CO2_CARBON_DIOXIDE] *
+                                 co2_component_molar_mass(CO2_CARBON_DIOXIDE) / stream->molar_mass;
+            convention->enthalpy_zero *= share;
+            convention->entropy_zero *= share;
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 #include "reasons/failures.h"
 
 #include "reasons/hints.h"
+#include "reasons/streams.h"
 #include "reasons/values.h"
 
 static void say_not_fixed(const co2_plan *plan, co2_reason *reason)
@@ -84,7 +85,9 @@ static unsigned say_status(const co2_plan *plan, co2_status status, co2_limit li
         return 0;
     case CO2_OUT_OF_RANGE: {
         const unsigned suspects = co2_say_limit(plan, limit, reason);
-        if (co2_is_given(&plan->convention.options, CO2_OPTION_MODEL)) {
+        if (plan->query.stream) {
+            co2_say(reason, " for this stream");
+        } else if (co2_is_given(&plan->convention.options, CO2_OPTION_MODEL)) {
             co2_say(reason, " for %s", co2_model_word(plan));
         }
         co2_say(reason, ".");
@@ -103,18 +106,35 @@ static unsigned say_status(const co2_plan *plan, co2_status status, co2_limit li
     }
 }
 
-void co2_fail_state(const co2_plan *plan, co2_status status, const co2_answer *answer,
-                    co2_reason *reason)
+static void fail(const co2_plan *plan, co2_status status, const co2_answer *answer,
+                 co2_reason *reason)
 {
     co2_fail(reason, status == CO2_UNSUPPORTED ? CO2_ERROR_VALUE : CO2_ERROR_NUM, "%s", "");
     const co2_family *family = plan->family;
-    if (reason->wanted &&
-        !(family->say_failure && family->say_failure(plan, status, answer, reason))) {
-        const unsigned suspects = say_status(plan, status, answer->limit, reason);
-        if (suspects != 0) {
-            co2_add_hints(plan, suspects, answer->limit, reason);
-        }
+    if (!reason->wanted ||
+        (family->say_failure && family->say_failure(plan, status, answer, reason)) ||
+        (plan->query.stream && co2_say_stream_failure(plan, status, answer->limit, reason))) {
+        return;
     }
+    const unsigned suspects = say_status(plan, status, answer->limit, reason);
+    if (suspects != 0 && family->compute) {
+        co2_add_hints(plan, suspects, answer->limit, reason);
+    }
+}
+
+void co2_fail_state(const co2_plan *plan, co2_status status, const co2_answer *answer,
+                    co2_reason *reason)
+{
+    const co2_query *query = &plan->query;
+    if (status != CO2_UNPHYSICAL || query->settings.model == CO2_MODEL_SW ||
+        co2_has_input(query, CO2_TEMPERATURE)) {
+        fail(plan, status, answer, reason);
+        return;
+    }
+    co2_fail(reason, CO2_ERROR_NUM, "By %s, two states share ", co2_model_word(plan));
+    co2_say_inputs(plan, "",
+                   ", or its equation is unsound there. Give T as one input, or use model=SW.",
+                   reason);
 }
 
 static void say_where_undefined(const co2_plan *plan, const co2_variable *output,
@@ -131,7 +151,10 @@ void co2_fail_output(const co2_plan *plan, size_t index, co2_status status,
                      const co2_answer *answer, co2_reason *reason)
 {
     const co2_term *term = &plan->outputs[index].term;
-    if (status == CO2_UNSUPPORTED) {
+    if (status == CO2_UNSUPPORTED && plan->query.stream) {
+        co2_fail(reason, CO2_ERROR_NA, "%s (%s) is given for pure CO2 only, not for a stream.",
+                 term->name, term->variable->meaning);
+    } else if (status == CO2_UNSUPPORTED) {
         co2_fail(reason, CO2_ERROR_NA,
                  "%s does not give %s (%s). Only model=SW does, which is the default.",
                  co2_model_word(plan), term->name, term->variable->meaning);
@@ -142,6 +165,6 @@ void co2_fail_output(const co2_plan *plan, size_t index, co2_status status,
             say_where_undefined(plan, term->variable, answer, reason);
         }
     } else {
-        co2_fail_state(plan, status, answer, reason);
+        fail(plan, status, answer, reason);
     }
 }

@@ -60,6 +60,9 @@ static bool succeeds(const co2_plan *plan, trial *attempt)
     const co2_status status = co2_compute(plan->family, &attempt->query, values, &answer);
     attempt->blamed = status == CO2_OUT_OF_RANGE ? answer.limit.quantity : CO2_NO_PROPERTY;
     const co2_status first = answer.statuses[0];
+    if (status == CO2_STATE_NOT_FIXED && attempt->query.stream) {
+        return true; /* low or high will choose */
+    }
     return status == CO2_OK &&
            (first == CO2_OK || first == CO2_UNDEFINED || first == CO2_UNSUPPORTED);
 }
@@ -180,6 +183,11 @@ static bool hint_blank(const co2_plan *plan, unsigned suspects, co2_reason *reas
         }
     }
     return false;
+}
+
+void co2_add_unit_hint(const co2_plan *plan, co2_reason *reason)
+{
+    hint_unit(plan, ~0U, common_mix_ups, false, reason);
 }
 
 void co2_add_hints(const co2_plan *plan, unsigned suspects, co2_limit limit, co2_reason *reason)

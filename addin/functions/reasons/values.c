@@ -61,7 +61,7 @@ typedef struct {
 static double reciprocal_factor(const co2_plan *plan, co2_property property)
 {
     if (property == CO2_MOLAR_VOLUME) {
-        return co2_model_molar_mass(plan->query.settings.model);
+        return co2_molar_mass_of(plan->query.stream, plan->query.settings.model);
     }
     return property == CO2_SPECIFIC_VOLUME ? 1 : 0;
 }

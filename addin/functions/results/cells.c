@@ -12,7 +12,7 @@ typedef struct {
 
 static bool write_text(place at, const char *utf8)
 {
-    uint16_t units[CO2_REASON_CAPACITY];
+    uint16_t units[CO2_MAX_TEXT];
     const co2_cell cell = {.kind = CO2_CELL_TEXT,
                            .text = co2_text_from_utf8(utf8, units, CO2_COUNT(units))};
     return at.result->write(at.result->target, at.row, at.column, &cell);

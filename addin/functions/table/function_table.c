@@ -32,15 +32,21 @@
     BY(state, .output = OF(gives), .inputs = {OF(first), OF(second)})
 #define LINE(line, gives, from) \
     BY(boundary, .variant = CO2_##line, .output = OF(gives), .inputs = {OF(from)})
+#define END_OF_BOILING(end, gives, from) \
+    BY(end, .variant = CO2_SATURATION, .output = OF(gives), .inputs = {OF(from)})
 #define SHORT(phase, gives, ...) \
     BY(short_equation, .variant = CO2_BRANCH_##phase, .output = OF(gives), .inputs = {__VA_ARGS__})
 #define MODEL(own)                                                                             \
     BY(pressure, .variant = CO2_MODEL_##own, .model = CO2_MODEL_##own, .output = OF(PRESSURE), \
        .inputs = {OF(TEMPERATURE), OF(MOLAR_VOLUME)})
 
-/* Each is a file in families/. */
+/* Each is in families/. */
 extern const co2_family co2_state_family;
 extern const co2_family co2_boundary_family;
+extern const co2_family co2_bubble_family;
+extern const co2_family co2_dew_family;
+extern const co2_family co2_envelope_family;
+extern const co2_family co2_mix_family;
 extern const co2_family co2_short_equation_family;
 extern const co2_family co2_pressure_family;
 extern const co2_family co2_lee_kesler_family;
@@ -49,6 +55,7 @@ extern const co2_family co2_version_family;
 
 static const char any_state[] = "Any property at any state";
 static const char boundaries[] = "Phase boundaries";
+static const char streams[] = "CO2 with impurities";
 static const char short_equations[] = "Short saturation equations";
 static const char models[] = "Pressure from an equation of state";
 static const char others[] = "Others";
@@ -145,6 +152,37 @@ static const co2_function functions[] = {
      "Melting temperature of dry ice in K, from the triple point (5.18 bar) up.", TAKES(&pressure),
      EXAMPLE("226.680", N(500)), LINE(MELTING, TEMPERATURE, PRESSURE)},
 
+    {"CO2_PBUB", streams,
+     "Bubble pressure in bar: below it, the liquid boils. List impurities in the options, as "
+     "\"N2=5%\". For pure CO2 it is CO2_PSAT.",
+     TAKES(&temperature), EXAMPLE("74.881", N(290), S("N2=5%")),
+     END_OF_BOILING(bubble, PRESSURE, TEMPERATURE)},
+    {"CO2_PDEW", streams,
+     "Dew pressure in bar: where the first drop of liquid forms. List impurities in the options, "
+     "as \"N2=5%\". Of two answers, the option low or high picks one.",
+     TAKES(&temperature), EXAMPLE("58.592", N(290), S("N2=5%")),
+     END_OF_BOILING(dew, PRESSURE, TEMPERATURE)},
+    {"CO2_TBUB", streams,
+     "Bubble temperature in K: where the liquid starts to boil. List impurities in the options, as "
+     "\"N2=5%\". Of two answers, the option low or high picks one.",
+     TAKES(&pressure), EXAMPLE("290.0", N(65), S("N2=2.54%")),
+     END_OF_BOILING(bubble, TEMPERATURE, PRESSURE)},
+    {"CO2_TDEW", streams,
+     "Dew temperature in K: below it, the vapour condenses. List impurities in the options, as "
+     "\"N2=5%\". For pure CO2 it is CO2_TSAT. It is not water's dew point.",
+     TAKES(&pressure), EXAMPLE("290.00", N(58.592), S("N2=5%")),
+     END_OF_BOILING(dew, TEMPERATURE, PRESSURE)},
+    {"CO2_ENVELOPE", streams,
+     "The phase envelope, as an array with a row for each state: up the dew line, through the "
+     "critical point and down the bubble line. For pure CO2 it is the dome, from the triple point.",
+     TAKES(&envelope_names, &state_count), EXAMPLE("216.592", S("T,P"), N(50)),
+     BY(envelope, .output = NULL)},
+    {"CO2_MIX", streams,
+     "A composition as a text for the options, from the names and amounts of a lab sheet. Blank "
+     "rows are skipped, and no digit is lost.",
+     TAKES(&component_names, &component_amounts), EXAMPLE("N2=1.2%", S("Nitrogen"), S("1,2 mol %")),
+     BY(mix, .output = NULL)},
+
     {"CO2_ZSATT", short_equations,
      "Compressibility factor of saturated CO2 vapour, without unit, by a short equation in "
      "temperature.",
@@ -214,8 +252,8 @@ static const co2_function functions[] = {
                    PLAIN("Pr", "reduced pressure", PRESSURE),
                    PLAIN("omega", "acentric factor", NO_PROPERTY)})},
     {"CO2_CONST", others,
-     "A constant of CO2, in K, bar or kg/m³. The values are the Span–Wagner equation's own, so "
-     "they can be fed back in.",
+     "A constant of CO2, or of the stream in the options, in K, bar or kg/m³. The values are the "
+     "equation's own, so they can be fed back in.",
      TAKES(&constant_names), EXAMPLE("30.9782", S("Tc"), S("C")), BY(constant, .output = NULL)},
     {"CO2_VERSION",
      others,

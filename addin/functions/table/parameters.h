@@ -16,8 +16,8 @@
 
 static const co2_parameter options = {
     "options",
-    "Words in one text, as \"C barg IIR\": units, SI, US, molar, liquid, vapor, model=PR, "
-    "extrapolate. Add why to explain errors.",
+    "Words in one text, as \"C barg N2=2%\": units, impurities, SI, US, IIR, molar, liquid, "
+    "model=PR. Add why to explain errors.",
     true};
 
 static const co2_parameter temperature = {
@@ -42,13 +42,14 @@ static const co2_parameter known_pressure = {
 
 static const co2_parameter output_names = {
     "output",
-    "T P D VS VM Z H S U G CP CV GAMMA KAPPA W JT BETA KT PHI MU NU K PR SIGMA Q XL XS or PHASE; "
-    "or several, as \"D,H,S\". Units: K, bar, kg/m³, kJ/kg, kJ/(kg·K), m/s, Pa·s, W/(m·K), N/m; VM "
-    "in L/mol, JT in K/bar.",
+    "T P D VS VM Z H S U G CP CV GAMMA KAPPA W JT BETA KT PHI MU NU K PR SIGMA Q XL XS PHASE "
+    "Qmolar X_CO2 Y_CO2 LIQUID_MIX VAPOR_MIX; or several, as \"D,H,S\". Units: K, bar, kg/m³, "
+    "kJ/kg, kJ/(kg·K), m/s, Pa·s, W/(m·K), N/m; VM in L/mol, JT in K/bar.",
     false};
-static const co2_parameter first_name = {
-    "name1", "The first input: T, P, D, VS (specific volume), VM (molar volume), H, S, U or Q.",
-    false};
+static const co2_parameter first_name = {"name1",
+                                         "The first input: T, P, D, VS (specific volume), VM "
+                                         "(molar volume), H, S, U, Q (by mass) or Qmolar.",
+                                         false};
 static const co2_parameter second_name = {
     "name2",
     "The second input. Pairs, in either order: T with P, D, S or Q; P with D, H, S, U or Q; D with "
@@ -59,6 +60,23 @@ static const co2_parameter second_name = {
     "with a unit."
 static const co2_parameter first_value = {"value1", "name1's value, in " VALUE_UNITS, false};
 static const co2_parameter second_value = {"value2", "name2's value, in " VALUE_UNITS, false};
+
+static const co2_parameter envelope_names = {
+    "output",
+    "Names as in CO2_PROP, such as \"T,P\" or \"H,P\". Units: K, bar, kg/m³, kJ/kg, kJ/(kg·K).",
+    false};
+static const co2_parameter state_count = {
+    "count", "The number of states, 3 to 10000. Left out, it is 100.", true};
+static const co2_parameter component_names = {
+    "names",
+    "A column or row of formulas or English names: CO2 N2 O2 Ar H2 CH4 CO H2S SO2 C2H6 C3H8 He, "
+    "and traces such as H2O.",
+    false};
+static const co2_parameter component_amounts = {
+    "amounts",
+    "Texts, as \"50 ppm\" or \"1.2 wt%\"; or numbers by mole that, with CO2's own, total 1 (100 "
+    "%), 100 or 1e6.",
+    false};
 
 static const co2_parameter lee_kesler_names = {
     "output",
@@ -74,8 +92,8 @@ static const co2_parameter acentric_factor = {
 
 static const co2_parameter constant_names = {
     "name",
-    "Tc, Tt (K), Pc, Pt (bar), Dc (kg/m³), M (g/mol), R (kJ/(kg·K), or J/(mol·K) with the option "
-    "molar), Zc or omega.",
+    "Tc, Tt, cricondentherm (K), Pc, Pt, cricondenbar (bar), Dc (kg/m³), Zc, omega, M (g/mol) or R "
+    "(kJ/(kg·K), or J/(mol·K) with the option molar).",
     false};
 
 #endif

@@ -142,6 +142,40 @@ static char *write_plain(char *out, const co2_decimal *decimal)
     return out;
 }
 
+/* All the digits of a finite number, without its sign. */
+static void expand(double number, co2_decimal *decimal)
+{
+    decimal->count = decimal->exponent = 0;
+    int power = 0;
+    append_digits(decimal, (uint64_t)ldexp(frexp(fabs(number), &power), DBL_MANT_DIG));
+    scale(decimal, power - DBL_MANT_DIG);
+}
+
+/* Changes `decimal`. */
+static co2_printed print(co2_decimal *decimal, bool negative)
+{
+    if (decimal->count == 0) {
+        return (co2_printed){"0"};
+    }
+    co2_printed printed = {{'-'}};
+    char *out = printed.text + (negative ? 1 : 0);
+    const int highest = decimal->count + decimal->exponent - 1;
+    if (highest >= -5 && highest < 10) {
+        write_plain(out, decimal);
+        return printed;
+    }
+    decimal->exponent -= highest;
+    out = write_plain(out, decimal);
+    *out++ = 'e';
+    if (highest < 0) {
+        *out++ = '-';
+    }
+    decimal->count = decimal->exponent = 0;
+    append_digits(decimal, (uint64_t)(highest < 0 ? -highest : highest));
+    write_plain(out, decimal);
+    return printed;
+}
+
 co2_printed co2_print_number(double number, int digits)
 {
     if (!isfinite(number)) {
@@ -149,31 +183,35 @@ co2_printed co2_print_number(double number, int digits)
                    ? (co2_printed){"NaN"}
                    : (number > 0 ? (co2_printed){"infinity"} : (co2_printed){"-infinity"});
     }
-    if (number == 0) {
-        return (co2_printed){"0"};
-    }
     co2_decimal decimal;
-    decimal.count = decimal.exponent = 0;
-    int power = 0;
-    append_digits(&decimal, (uint64_t)ldexp(frexp(fabs(number), &power), DBL_MANT_DIG));
-    scale(&decimal, power - DBL_MANT_DIG);
+    expand(number, &decimal);
     round_to(&decimal, digits);
+    return print(&decimal, number < 0);
+}
 
-    co2_printed printed = {{'-'}};
-    char *out = printed.text + (number < 0 ? 1 : 0);
-    const int highest = decimal.count + decimal.exponent - 1;
-    if (highest >= -5 && highest < 10) {
-        write_plain(out, &decimal);
-        return printed;
+static void shift(double number, int power, co2_decimal *decimal)
+{
+    for (int digits = DBL_DIG; digits <= DBL_DECIMAL_DIG; digits++) {
+        expand(number, decimal);
+        round_to(decimal, digits);
+        co2_decimal spoilt = *decimal;
+        if (co2_decimal_to_double(&spoilt) == fabs(number)) {
+            break;
+        }
     }
-    decimal.exponent -= highest;
-    out = write_plain(out, &decimal);
-    *out++ = 'e';
-    if (highest < 0) {
-        *out++ = '-';
-    }
-    decimal.count = decimal.exponent = 0;
-    append_digits(&decimal, (uint64_t)(highest < 0 ? -highest : highest));
-    write_plain(out, &decimal);
-    return printed;
+    decimal->exponent += power;
+}
+
+co2_printed co2_print_exactly(double number, int power)
+{
+    co2_decimal decimal;
+    shift(number, power, &decimal);
+    return print(&decimal, number < 0);
+}
+
+double co2_shift_point(double number, int power)
+{
+    co2_decimal decimal;
+    shift(number, power, &decimal);
+    return (number < 0 ? -1 : 1) * co2_decimal_to_double(&decimal);
 }

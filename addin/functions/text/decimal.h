@@ -28,4 +28,9 @@ typedef struct {
  * Has a decimal point, and no trailing zeros. */
 co2_printed co2_print_number(double number, int digits);
 
+/* These two take a finite number by the fewest digits, from 15 up, that read back to it, and
+ * multiply those by 10^power. So 0.07 and 2 give 7, where the product is 7.000000000000001. */
+co2_printed co2_print_exactly(double number, int power);
+double co2_shift_point(double number, int power);
+
 #endif

@@ -35,7 +35,7 @@ static bool only_groups(uint16_t unit)
 }
 
 /* The length of the digits and separators that start `text`. */
-static size_t mantissa_length(co2_text text)
+static inline size_t mantissa_length(co2_text text)
 {
     size_t end = 0;
     while (is_digit(at(text, end)) || is_mark(at(text, end)) ||
@@ -87,7 +87,7 @@ static bool is_grouped(co2_text whole)
 }
 
 /* Takes "e-3" or the like off the front of `text`; 0 if there is none. */
-static int take_exponent(co2_text *text)
+static inline int take_exponent(co2_text *text)
 {
     const bool negative = is_minus(at(*text, 1));
     size_t end = negative || at(*text, 1) == '+' ? 2 : 1;
@@ -116,7 +116,22 @@ static double evaluate(co2_text mantissa, int exponent)
     return co2_decimal_to_double(&decimal);
 }
 
-co2_number_status co2_read_number(co2_text text, co2_number *number)
+size_t co2_length_of_listed_number(co2_text text)
+{
+    const size_t start = is_minus(at(text, 0)) || at(text, 0) == '+' ? 1 : 0;
+    if (!is_digit(at(text, is_mark(at(text, start)) ? start + 1 : start))) {
+        return 0;
+    }
+    size_t end = start + mantissa_length(co2_slice(text, start, text.length));
+    while (at(text, end - 1) == ',') {
+        end--;
+    }
+    co2_text rest = co2_slice(text, end, text.length);
+    take_exponent(&rest);
+    return text.length - rest.length;
+}
+
+co2_number_status co2_read_shifted_number(co2_text text, int power, co2_number *number)
 {
     text = co2_trim(text);
     const double sign = is_minus(at(text, 0)) ? -1 : 1;
@@ -137,7 +152,7 @@ co2_number_status co2_read_number(co2_text text, co2_number *number)
     }
 
     co2_text rest = co2_slice(text, mantissa.length, text.length);
-    const int exponent = take_exponent(&rest);
+    const int exponent = take_exponent(&rest) + power;
     number->rest = co2_trim(rest);
     number->value = sign * evaluate(mantissa, exponent - (int)fraction.length);
     if (at(mantissa, mark) == ',' && is_grouped(mantissa)) {

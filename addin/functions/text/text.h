@@ -37,6 +37,24 @@ static inline co2_text co2_slice(co2_text text, size_t start, size_t end)
     return (co2_text){text.units + start, end - start};
 }
 
+/* The place of the first `sign`, an ASCII one or its full-width form; or else the length. */
+static inline size_t co2_find_sign(co2_text text, char sign)
+{
+    size_t index = 0;
+    while (index < text.length && co2_narrow(text.units[index]) != (uint16_t)sign) {
+        index++;
+    }
+    return index;
+}
+
+static inline size_t co2_skip_spaces(co2_text text, size_t index)
+{
+    while (index < text.length && co2_is_space(text.units[index])) {
+        index++;
+    }
+    return index;
+}
+
 static inline co2_text co2_trim(co2_text text)
 {
     while (text.length > 0 && co2_is_space(text.units[0])) {

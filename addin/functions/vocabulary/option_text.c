@@ -8,14 +8,6 @@ enum {
     LONGEST_PHRASE = 6 /* words, as in "Btu / h ft deg F" */
 };
 
-static size_t skip_spaces(co2_text text, size_t index)
-{
-    while (index < text.length && co2_is_space(text.units[index])) {
-        index++;
-    }
-    return index;
-}
-
 co2_text co2_take_word(co2_text *text)
 {
     size_t start = 0;
@@ -34,7 +26,7 @@ co2_text co2_take_word(co2_text *text)
             end++;
             continue;
         }
-        const size_t next = skip_spaces(*text, end);
+        const size_t next = co2_skip_spaces(*text, end);
         if (next == end || next == text->length ||
             !(bracketed || co2_narrow(text->units[end - 1]) == '=' ||
               co2_narrow(text->units[next]) == '=')) {
@@ -57,7 +49,7 @@ static bool is_degree_sign(co2_text word)
  * hyphen or dot joins nothing: "kJ/kg - C" could be one unit or a list of two. */
 static bool extend(co2_text *phrase, co2_text *rest)
 {
-    const size_t start = skip_spaces(*rest, 0);
+    const size_t start = co2_skip_spaces(*rest, 0);
     if (start == rest->length || co2_is_list_separator(rest->units[start])) {
         return false;
     }

@@ -1,14 +1,17 @@
 /* The option words other than units. */
 #include <string.h>
 
+#include "text/text.h"
 #include "vocabulary/options.h"
 
 static const co2_word words[] = {
     {"ashrae", CO2_OPTION_ZERO, CO2_ZERO_ASHRAE},
     {"extrapolate", CO2_OPTION_EXTRAPOLATE, true},
     {"gas", CO2_OPTION_PHASE, CO2_BRANCH_VAPOR},
+    {"high", CO2_OPTION_WHICH_STATE, CO2_HIGH},
     {"iir", CO2_OPTION_ZERO, CO2_ZERO_IIR},
     {"liquid", CO2_OPTION_PHASE, CO2_BRANCH_LIQUID},
+    {"low", CO2_OPTION_WHICH_STATE, CO2_LOW},
     {"model=ag", CO2_OPTION_MODEL, CO2_MODEL_AG},
     {"model=ag0", CO2_OPTION_MODEL, CO2_MODEL_AG0},
     {"model=exprk", CO2_OPTION_MODEL, CO2_MODEL_EXPRK},
@@ -39,7 +42,8 @@ const co2_word_list co2_option_words = {words, CO2_COUNT(words)};
 const co2_choice co2_choices[] = {
     {CO2_OPTION_UNIT_SET, CO2_UNITS_SI, "SI", "K, Pa, J/kg, m³/mol and so on"},
     {CO2_OPTION_UNIT_SET, CO2_UNITS_US, "US", "°F, psia, lb/ft³, Btu/lb and so on"},
-    {CO2_OPTION_BASIS, CO2_MOLAR_BASIS, "molar", "per mole, with the model's own molar mass"},
+    {CO2_OPTION_BASIS, CO2_MOLAR_BASIS, "molar",
+     "per mole, with the model's or the stream's own molar mass"},
     {CO2_OPTION_ZERO, CO2_ZERO_TRIPLE, "triple",
      "h and s are 0 for saturated liquid at the triple point (the default)"},
     {CO2_OPTION_ZERO, CO2_ZERO_IIR, "IIR",
@@ -65,6 +69,9 @@ const co2_choice co2_choices[] = {
     {CO2_OPTION_MODEL, CO2_MODEL_AG0, "model=AG0", "Altunin–Gadetskii, the analytic part alone"},
     {CO2_OPTION_ATMOSPHERE, true, "Patm=",
      "the local atmosphere that gauge pressures count from, with its unit, as Patm=12.5psia"},
+    {CO2_OPTION_WHICH_STATE, CO2_LOW, "low",
+     "where several states of a stream fit, the one of lowest P; if P is an input, of lowest T"},
+    {CO2_OPTION_WHICH_STATE, CO2_HIGH, "high", "the same, of the highest"},
     {CO2_OPTION_EXTRAPOLATE, true, "extrapolate",
      "go past a model's stated range, as far as it is defined"},
     {CO2_OPTION_RAW, true, "raw",
@@ -76,7 +83,8 @@ const size_t co2_choice_count = CO2_COUNT(co2_choices);
 
 static const co2_refusal refusals[] = {
     {" co2 r744 carbondioxide heos::co2 heos::carbondioxide ",
-     "The fluid is always CO2. For the units and zero of CoolProp's PropsSI, write SI IIR."},
+     "The fluid is CO2, with any impurities written as N2=2%. For the units and zero of CoolProp's "
+     "PropsSI, write SI IIR."},
     {" g a gauge gage abs absolute ",
      "Put it straight after a unit of pressure that does not say otherwise, as in bar gauge. "
      "Alone, bar and psi are absolute."},
@@ -109,15 +117,43 @@ const char *co2_choice_word(co2_option option, unsigned value)
 
 const char *co2_usual_objection(co2_option option)
 {
-    return option == CO2_OPTION_RAW ? "that is for the pressure functions, such as CO2_PSRK."
-                                    : "it cannot heed it.";
+    switch (option) {
+    case CO2_OPTION_RAW:
+        return "that is for the pressure functions, such as CO2_PSRK.";
+    case CO2_OPTION_COMPOSITION:
+        return "it is for pure CO2.";
+    default:
+        return "it cannot heed it.";
+    }
 }
 
-void co2_advise_on_option(const co2_key *key, co2_reason *reason)
+/* For a word that looks like part of a composition. */
+static bool advise_on_composition(co2_text word, const co2_key *key, co2_reason *reason)
 {
+    const size_t equals = co2_find_sign(word, '=');
+    if (equals < word.length && strncmp(key->text, "model", strlen("model")) != 0) {
+        co2_advise_on_substance(co2_slice(word, 0, equals), reason);
+        return true;
+    }
+    const bool alike =
+        co2_find_substance(co2_slice(word, 0, co2_find_sign(word, ':'))) != CO2_NO_SUBSTANCE ||
+        co2_find_word(&co2_amount_words, key) || strchr(key->text, '%') || strstr(key->text, "ppm");
+    return alike && co2_say(reason, " %s",
+                            "Write each impurity with an equals sign, a number and its unit, as "
+                            "N2=2% or H2S=50ppmw.");
+}
+
+void co2_advise_on_option(co2_text phrase, co2_reason *reason)
+{
+    co2_key folded;
+    co2_fold_symbol(phrase, &folded);
+    const co2_key *key = &folded;
     const char *advice = co2_find_advice(refusals, key);
     if (advice) {
         co2_say(reason, " %s", advice);
+        return;
+    }
+    if (advise_on_composition(phrase, key, reason)) {
         return;
     }
     if (strchr(key->text, '/')) {

@@ -54,8 +54,26 @@ static bool goes_on_with_us(co2_text text)
     return strcmp(key.text, "us") == 0;
 }
 
+/* Takes a substance's name and the equals sign off `text`, if it starts with those. */
+static size_t take_substance(co2_text *text)
+{
+    size_t start = 0;
+    while (start < text->length && co2_separates_options(text->units[start])) {
+        start++;
+    }
+    const size_t equals = co2_find_sign(*text, '=');
+    const size_t substance = equals < text->length
+                                 ? co2_find_substance(co2_slice(*text, start, equals))
+                                 : CO2_NO_SUBSTANCE;
+    if (substance != CO2_NO_SUBSTANCE) {
+        *text = co2_slice(*text, equals + 1, text->length);
+    }
+    return substance;
+}
+
 /* Takes one option off `text`, however it is spelt. */
-CO2_RARE static bool apply_phrase(co2_text *text, co2_options *options, co2_reason *reason)
+static bool apply_phrase(co2_text *text, co2_options *options, co2_analysis *analysis,
+                         co2_reason *reason)
 {
     const co2_text whole = *text;
     const co2_text phrase = co2_take_phrase(text);
@@ -65,11 +83,7 @@ CO2_RARE static bool apply_phrase(co2_text *text, co2_options *options, co2_reas
     co2_key key;
     co2_fold_symbol(phrase, &key);
     if (strncmp(key.text, "patm=", strlen("patm=")) == 0) {
-        size_t equals = (size_t)(phrase.units - whole.units);
-        while (co2_narrow(whole.units[equals]) != '=') {
-            equals++;
-        }
-        *text = co2_slice(whole, equals + 1, whole.length);
+        *text = co2_slice(whole, co2_find_sign(whole, '=') + 1, whole.length);
         return co2_take_atmosphere(text, options, reason);
     }
     const co2_word *word = co2_find_word(&co2_option_words, &key);
@@ -85,9 +99,14 @@ CO2_RARE static bool apply_phrase(co2_text *text, co2_options *options, co2_reas
     if (unit) {
         return choose_unit(options, (co2_unit_id)(unit - co2_units), reason);
     }
+    *text = whole;
+    co2_amount amount = {take_substance(text), CO2_BARE_NUMBER, 0};
+    if (amount.substance != CO2_NO_SUBSTANCE) {
+        return co2_take_amount(text, &amount, reason) && co2_add_amount(analysis, amount, reason);
+    }
     co2_fail(reason, CO2_ERROR_VALUE, "%s is not an option.", co2_quote(reason, phrase).text);
     if (reason->wanted) {
-        co2_advise_on_option(&key, reason);
+        co2_advise_on_option(phrase, reason);
     }
     return false;
 }
@@ -122,13 +141,14 @@ static bool check_molar(const co2_options *options, co2_reason *reason)
     return true;
 }
 
-static inline bool apply_all(co2_text text,
-                             bool (*apply_next)(co2_text *, co2_options *, co2_reason *),
-                             co2_options *options, co2_reason *reason)
+/* With `analysis` null, it knows only plain words. */
+static inline bool apply_all(co2_text text, co2_options *options, co2_analysis *analysis,
+                             co2_reason *reason)
 {
     for (bool after_energy = false; text.length > 0;) {
         const unsigned named_before = options->named;
-        if (!apply_next(&text, options, reason)) {
+        if (!(analysis ? apply_phrase(&text, options, analysis, reason)
+                       : apply_plain_word(&text, options, reason))) {
             return false;
         }
         const unsigned newly_named = options->named ^ named_before;
@@ -141,13 +161,33 @@ static inline bool apply_all(co2_text text,
     return true;
 }
 
-bool co2_parse_options(co2_text text, co2_options *options, co2_reason *reason)
+CO2_RARE static bool apply_phrases(co2_text text, co2_options *options,
+                                   co2_composition *composition, co2_reason *reason)
 {
-    if (!apply_all(text, apply_plain_word, options, reason)) {
-        *options = (co2_options){0};
-        if (!apply_all(text, apply_phrase, options, reason)) {
-            return false;
-        }
+    *options = (co2_options){0};
+    co2_analysis analysis;
+    analysis.count = 0;
+    if (!apply_all(text, options, &analysis, reason)) {
+        return false;
+    }
+    if (analysis.count == 0) {
+        return true;
+    }
+    if (!co2_settle_analysis(&analysis, composition, reason)) {
+        return false;
+    }
+    if (co2_has_impurity(composition)) {
+        co2_give_option(options, CO2_OPTION_COMPOSITION, true);
+    }
+    return true;
+}
+
+bool co2_parse_options(co2_text text, co2_options *options, co2_composition *composition,
+                       co2_reason *reason)
+{
+    if (!apply_all(text, options, NULL, reason) &&
+        !apply_phrases(text, options, composition, reason)) {
+        return false;
     }
     return !co2_is_given(options, CO2_OPTION_BASIS) || check_molar(options, reason);
 }

@@ -5,6 +5,7 @@
 #include "co2props/constants.h"
 #include "co2props/state.h"
 #include "text/reason.h"
+#include "vocabulary/analysis.h"
 #include "vocabulary/units.h"
 
 /* What a word other than a unit decides. */
@@ -18,6 +19,8 @@ typedef enum {
     CO2_OPTION_RAW,
     CO2_OPTION_WHY,
     CO2_OPTION_ATMOSPHERE,
+    CO2_OPTION_WHICH_STATE, /* CO2_LOW or CO2_HIGH */
+    CO2_OPTION_COMPOSITION, /* given only where an impurity is above 0 */
     CO2_OPTION_COUNT
 } co2_option;
 
@@ -35,7 +38,7 @@ extern const size_t co2_choice_count;
 extern const co2_word_list co2_option_words;
 
 /* Adds what to write in place of a word that is no option. */
-void co2_advise_on_option(const co2_key *key, co2_reason *reason);
+void co2_advise_on_option(co2_text phrase, co2_reason *reason);
 
 const char *co2_choice_word(co2_option option, unsigned value);
 
@@ -76,8 +79,10 @@ static inline void co2_name_unit(co2_options *options, co2_unit_id unit)
     options->units[co2_units[unit].quantity] = (uint8_t)unit;
 }
 
-/* Sets `options`, which must be all zero, from the words of `text`. */
-bool co2_parse_options(co2_text text, co2_options *options, co2_reason *reason);
+/* Sets `options`, which must be all zero, from the words of `text`; and `composition`, if that
+ * option is given. */
+bool co2_parse_options(co2_text text, co2_options *options, co2_composition *composition,
+                       co2_reason *reason);
 
 /* Takes a number and its unit off `text`, which follows "Patm=". */
 bool co2_take_atmosphere(co2_text *text, co2_options *options, co2_reason *reason);

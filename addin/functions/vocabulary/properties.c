@@ -1,9 +1,24 @@
 /* The names of CO2_PROP. */
 #include <string.h>
 
+#include "text/text.h"
+#include "vocabulary/substances.h"
 #include "vocabulary/variables.h"
 
-const co2_variable co2_properties[CO2_PROPERTY_COUNT + 1] = {
+#define MOLE_FRACTION(name, meaning)                                        \
+    {                                                                       \
+        name, "mole fraction of " meaning, CO2_AS_FRACTION, CO2_NO_PROPERTY \
+    }
+#define MOLE_FRACTIONS(component, formula)                                              \
+    [CO2_IN_LIQUID(component)] = MOLE_FRACTION("X_" formula, formula " in the liquid"), \
+    [CO2_IN_VAPOR(component)] = MOLE_FRACTION("Y_" formula, formula " in the vapour")
+
+/* Of the mole fractions, CO2's stand for all. */
+enum {
+    LISTED = CO2_IN_VAPOR(CO2_CARBON_DIOXIDE) + 1
+};
+
+const co2_variable co2_properties[CO2_STATE_OUTPUT_COUNT] = {
     [CO2_TEMPERATURE] = {"T", "temperature", CO2_AS_TEMPERATURE, CO2_TEMPERATURE},
     [CO2_PRESSURE] = {"P", "pressure", CO2_AS_PRESSURE, CO2_PRESSURE},
     [CO2_DENSITY] = {"D", "density", CO2_AS_DENSITY, CO2_DENSITY},
@@ -40,6 +55,24 @@ const co2_variable co2_properties[CO2_PROPERTY_COUNT + 1] = {
     [CO2_LIQUID_FRACTION] = {"XL", "mass fraction of liquid", CO2_AS_FRACTION, CO2_LIQUID_FRACTION},
     [CO2_SOLID_FRACTION] = {"XS", "mass fraction of solid", CO2_AS_FRACTION, CO2_SOLID_FRACTION},
     [CO2_PHASE_NAME] = {"PHASE", "the phase, as a word", CO2_AS_TEXT, CO2_PHASE_NAME},
+    [CO2_MOLAR_VAPOR_FRACTION] = {"Qmolar", "mole fraction of vapour", CO2_AS_FRACTION,
+                                  CO2_VAPOR_FRACTION},
+    [CO2_LIQUID_MIX] = {"LIQUID_MIX", "the liquid's composition, as options", CO2_AS_TEXT,
+                        CO2_NO_PROPERTY},
+    [CO2_VAPOR_MIX] = {"VAPOR_MIX", "the vapour's composition, as options", CO2_AS_TEXT,
+                       CO2_NO_PROPERTY},
+    MOLE_FRACTIONS(CO2_CARBON_DIOXIDE, "CO2"),
+    MOLE_FRACTIONS(CO2_NITROGEN, "N2"),
+    MOLE_FRACTIONS(CO2_OXYGEN, "O2"),
+    MOLE_FRACTIONS(CO2_ARGON, "Ar"),
+    MOLE_FRACTIONS(CO2_HYDROGEN, "H2"),
+    MOLE_FRACTIONS(CO2_METHANE, "CH4"),
+    MOLE_FRACTIONS(CO2_CARBON_MONOXIDE, "CO"),
+    MOLE_FRACTIONS(CO2_HYDROGEN_SULFIDE, "H2S"),
+    MOLE_FRACTIONS(CO2_SULFUR_DIOXIDE, "SO2"),
+    MOLE_FRACTIONS(CO2_ETHANE, "C2H6"),
+    MOLE_FRACTIONS(CO2_PROPANE, "C3H8"),
+    MOLE_FRACTIONS(CO2_HELIUM, "He"),
 };
 
 static const co2_word names[] = {
@@ -85,6 +118,7 @@ static const co2_word names[] = {
     {"kinematic_viscosity", CO2_KINEMATIC_VISCOSITY, CO2_ANY_BASIS},
     {"kt", CO2_ISOTHERMAL_COMPRESSIBILITY, CO2_ANY_BASIS},
     {"liquid_fraction", CO2_LIQUID_FRACTION, CO2_ANY_BASIS},
+    {"liquid_mix", CO2_LIQUID_MIX, CO2_ANY_BASIS},
     {"molar_volume", CO2_MOLAR_VOLUME, CO2_ANY_BASIS},
     {"mu", CO2_VISCOSITY, CO2_ANY_BASIS},
     {"nu", CO2_KINEMATIC_VISCOSITY, CO2_ANY_BASIS},
@@ -97,7 +131,7 @@ static const co2_word names[] = {
     {"pressure", CO2_PRESSURE, CO2_ANY_BASIS},
     {"q", CO2_VAPOR_FRACTION, CO2_ANY_BASIS},
     {"qmass", CO2_VAPOR_FRACTION, CO2_ANY_BASIS},
-    {"qmolar", CO2_VAPOR_FRACTION, CO2_ANY_BASIS},
+    {"qmolar", CO2_MOLAR_VAPOR_FRACTION, CO2_ANY_BASIS},
     {"quality", CO2_VAPOR_FRACTION, CO2_ANY_BASIS},
     {"rho", CO2_DENSITY, CO2_ANY_BASIS},
     {"rhomass", CO2_DENSITY, CO2_MASS_BASIS},
@@ -123,12 +157,38 @@ static const co2_word names[] = {
     {"u", CO2_INTERNAL_ENERGY, CO2_ANY_BASIS},
     {"umass", CO2_INTERNAL_ENERGY, CO2_MASS_BASIS},
     {"umolar", CO2_INTERNAL_ENERGY, CO2_MOLAR_BASIS},
+    {"vapor_mix", CO2_VAPOR_MIX, CO2_ANY_BASIS},
+    {"vapour_mix", CO2_VAPOR_MIX, CO2_ANY_BASIS},
     {"viscosity", CO2_VISCOSITY, CO2_ANY_BASIS},
     {"vm", CO2_MOLAR_VOLUME, CO2_ANY_BASIS},
     {"vs", CO2_SPECIFIC_VOLUME, CO2_ANY_BASIS},
     {"w", CO2_SOUND_SPEED, CO2_ANY_BASIS},
+    {"x_ar", CO2_IN_LIQUID(CO2_ARGON), CO2_ANY_BASIS},
+    {"x_c2h6", CO2_IN_LIQUID(CO2_ETHANE), CO2_ANY_BASIS},
+    {"x_c3h8", CO2_IN_LIQUID(CO2_PROPANE), CO2_ANY_BASIS},
+    {"x_ch4", CO2_IN_LIQUID(CO2_METHANE), CO2_ANY_BASIS},
+    {"x_co", CO2_IN_LIQUID(CO2_CARBON_MONOXIDE), CO2_ANY_BASIS},
+    {"x_co2", CO2_IN_LIQUID(CO2_CARBON_DIOXIDE), CO2_ANY_BASIS},
+    {"x_h2", CO2_IN_LIQUID(CO2_HYDROGEN), CO2_ANY_BASIS},
+    {"x_h2s", CO2_IN_LIQUID(CO2_HYDROGEN_SULFIDE), CO2_ANY_BASIS},
+    {"x_he", CO2_IN_LIQUID(CO2_HELIUM), CO2_ANY_BASIS},
+    {"x_n2", CO2_IN_LIQUID(CO2_NITROGEN), CO2_ANY_BASIS},
+    {"x_o2", CO2_IN_LIQUID(CO2_OXYGEN), CO2_ANY_BASIS},
+    {"x_so2", CO2_IN_LIQUID(CO2_SULFUR_DIOXIDE), CO2_ANY_BASIS},
     {"xl", CO2_LIQUID_FRACTION, CO2_ANY_BASIS},
     {"xs", CO2_SOLID_FRACTION, CO2_ANY_BASIS},
+    {"y_ar", CO2_IN_VAPOR(CO2_ARGON), CO2_ANY_BASIS},
+    {"y_c2h6", CO2_IN_VAPOR(CO2_ETHANE), CO2_ANY_BASIS},
+    {"y_c3h8", CO2_IN_VAPOR(CO2_PROPANE), CO2_ANY_BASIS},
+    {"y_ch4", CO2_IN_VAPOR(CO2_METHANE), CO2_ANY_BASIS},
+    {"y_co", CO2_IN_VAPOR(CO2_CARBON_MONOXIDE), CO2_ANY_BASIS},
+    {"y_co2", CO2_IN_VAPOR(CO2_CARBON_DIOXIDE), CO2_ANY_BASIS},
+    {"y_h2", CO2_IN_VAPOR(CO2_HYDROGEN), CO2_ANY_BASIS},
+    {"y_h2s", CO2_IN_VAPOR(CO2_HYDROGEN_SULFIDE), CO2_ANY_BASIS},
+    {"y_he", CO2_IN_VAPOR(CO2_HELIUM), CO2_ANY_BASIS},
+    {"y_n2", CO2_IN_VAPOR(CO2_NITROGEN), CO2_ANY_BASIS},
+    {"y_o2", CO2_IN_VAPOR(CO2_OXYGEN), CO2_ANY_BASIS},
+    {"y_so2", CO2_IN_VAPOR(CO2_SULFUR_DIOXIDE), CO2_ANY_BASIS},
     {"z", CO2_COMPRESSIBILITY_FACTOR, CO2_ANY_BASIS},
 };
 
@@ -147,8 +207,10 @@ static const co2_refusal refusals[] = {
     {" m molar_mass molarmass molemass mw r gas_constant omega acentric tc tcrit t_critical pc "
      "pcrit "
      "p_critical dc rhoc rhocrit rhomass_critical rhomolar_critical zc tt ttriple t_triple pt "
-     "ptriple p_triple ",
+     "ptriple p_triple cricondenbar cricondentherm ",
      "The constants come from CO2_CONST."},
+    {" pbub pdew tbub tdew ",
+     "Use CO2_PBUB, CO2_PDEW, CO2_TBUB or CO2_TDEW, or give Q as an input."},
     {" psat tsat ", "Use CO2_PSAT or CO2_TSAT, or give Q as an input."},
     {" latent latent_heat hfg hvap ", "The latent heat is H at Q = 1 less H at Q = 0."},
     {" f fugacity ", "The fugacity is PHI times the absolute pressure."},
@@ -156,8 +218,30 @@ static const co2_refusal refusals[] = {
     {NULL, NULL},
 };
 
+/* After X_ or Y_, a component may have any of its spellings. */
+static const co2_word *respell(co2_text name)
+{
+    co2_key key;
+    co2_fold_name(name, &key);
+    const bool liquid = strncmp(key.text, "x_", 2) == 0;
+    if (!liquid && strncmp(key.text, "y_", 2) != 0) {
+        return NULL;
+    }
+    const size_t substance = co2_find_substance(co2_slice(name, 2, name.length));
+    for (size_t i = 0; substance < CO2_COMPONENT_COUNT && i < CO2_COUNT(names); i++) {
+        if (names[i].meaning == (liquid ? CO2_IN_LIQUID(substance) : CO2_IN_VAPOR(substance))) {
+            return &names[i];
+        }
+    }
+    return NULL;
+}
+
 static const char *advise(const co2_key *name)
 {
+    if (strncmp(name->text, "x_", 2) == 0 || strncmp(name->text, "y_", 2) == 0) {
+        return "After X_ or Y_ comes one of the model's components, as in X_N2. Traces such as H2O "
+               "count as CO2.";
+    }
     if (strstr(name->text, ")/d(")) {
         return "No function gives a general derivative. There are CP, CV, JT, BETA, KT and W; for "
                "another, take the difference of two states.";
@@ -171,9 +255,10 @@ static const char *advise(const co2_key *name)
 
 const co2_vocabulary co2_property_vocabulary = {
     .variables = co2_properties,
-    .count = CO2_COUNT(co2_properties),
+    .count = LISTED,
     .names = {names, CO2_COUNT(names)},
     .detail_is_basis = true,
+    .respell = respell,
     .advise = advise,
 };
 
@@ -185,10 +270,11 @@ static bool helps_fix_a_state(const co2_variable *variable)
 
 const co2_vocabulary co2_state_input_vocabulary = {
     .variables = co2_properties,
-    .count = CO2_COUNT(co2_properties),
+    .count = LISTED,
     .names = {names, CO2_COUNT(names)},
     .detail_is_basis = true,
     .admits = helps_fix_a_state,
+    .respell = respell,
     .advise = advise,
 };
 

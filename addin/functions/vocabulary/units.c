@@ -104,11 +104,7 @@ const co2_unit co2_units[CO2_UNIT_COUNT] = {
     [CO2_PERCENT] = {"%", CO2_AS_FRACTION, CO2_ANY_BASIS, 0.01, 0},
 };
 
-/* For each set, the unit on a mass basis, then on a molar basis where that differs. */
-static const struct {
-    const char *name;
-    co2_unit_id by_mass[CO2_UNIT_SET_COUNT], by_mole[CO2_UNIT_SET_COUNT];
-} quantities[CO2_QUANTITIES_WITH_UNITS] = {
+const co2_quantity_units co2_quantities[CO2_QUANTITIES_WITH_UNITS] = {
     [CO2_AS_TEMPERATURE] = {"temperature", {CO2_KELVIN, CO2_KELVIN, CO2_FAHRENHEIT}, {0}},
     [CO2_AS_PRESSURE] = {"pressure", {CO2_BAR, CO2_PA, CO2_PSIA}, {0}},
     [CO2_AS_DENSITY] = {"density",
@@ -130,7 +126,7 @@ static const struct {
     [CO2_AS_CONDUCTIVITY] = {"thermal conductivity", {CO2_W_M_K, CO2_W_M_K, CO2_BTU_H_FT_F}, {0}},
     [CO2_AS_SURFACE_TENSION] = {"surface tension", {CO2_N_M, CO2_N_M, CO2_LBF_FT}, {0}},
     [CO2_AS_MOLAR_MASS] = {"molar mass", {CO2_G_MOL, CO2_KG_MOL, CO2_G_MOL}, {0}},
-    [CO2_AS_FRACTION] = {"mass fraction", {CO2_WHOLE, CO2_WHOLE, CO2_WHOLE}, {0}},
+    [CO2_AS_FRACTION] = {"fraction", {CO2_WHOLE, CO2_WHOLE, CO2_WHOLE}, {0}},
 };
 
 static const co2_unit_id companions[][2] = {
@@ -142,14 +138,7 @@ static const co2_unit_id companions[][2] = {
 
 const char *co2_quantity_name(co2_quantity quantity)
 {
-    return quantities[quantity].name;
-}
-
-const co2_unit *co2_unit_of_set(co2_unit_set set, co2_quantity quantity, bool molar)
-{
-    const co2_unit *unit = &co2_units[quantities[quantity].by_mass[set]];
-    return molar && unit->basis == CO2_MASS_BASIS ? &co2_units[quantities[quantity].by_mole[set]]
-                                                  : unit;
+    return co2_quantities[quantity].name;
 }
 
 const co2_unit *co2_companion_unit(const co2_unit *unit)

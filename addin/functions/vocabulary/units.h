@@ -168,8 +168,21 @@ static inline const co2_unit *co2_gauge_unit(const co2_unit *unit)
 /* As "temperature". For a quantity with units. */
 const char *co2_quantity_name(co2_quantity quantity);
 
+/* For each set, the unit on a mass basis, then on a molar basis where that differs. */
+typedef struct {
+    const char *name;
+    co2_unit_id by_mass[CO2_UNIT_SET_COUNT], by_mole[CO2_UNIT_SET_COUNT];
+} co2_quantity_units;
+
+extern const co2_quantity_units co2_quantities[CO2_QUANTITIES_WITH_UNITS];
+
 /* What a set has for a quantity with units. */
-const co2_unit *co2_unit_of_set(co2_unit_set set, co2_quantity quantity, bool molar);
+static inline const co2_unit *co2_unit_of_set(co2_unit_set set, co2_quantity quantity, bool molar)
+{
+    const co2_quantity_units *units = &co2_quantities[quantity];
+    const co2_unit *unit = &co2_units[units->by_mass[set]];
+    return molar && unit->basis == CO2_MASS_BASIS ? &co2_units[units->by_mole[set]] : unit;
+}
 
 /* The unit of entropy that goes with one of energy, and the reverse. Otherwise null. */
 const co2_unit *co2_companion_unit(const co2_unit *unit);

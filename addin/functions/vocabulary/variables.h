@@ -2,12 +2,23 @@
 #ifndef CO2_VARIABLES_H
 #define CO2_VARIABLES_H
 
-#include "co2props/state.h"
+#include "co2props/stream.h"
 #include "vocabulary/units.h"
 
 /* Stands beside the core's properties for PHASE, which is no number. */
 #define CO2_PHASE_NAME CO2_PROPERTY_COUNT
 #define CO2_NO_PROPERTY CO2_PROPERTY_COUNT
+
+/* The other outputs of a state. From CO2_LIQUID_MIX on they are in pairs, the liquid's first. */
+enum {
+    CO2_MOLAR_VAPOR_FRACTION = CO2_PHASE_NAME + 1,
+    CO2_LIQUID_MIX,
+    CO2_VAPOR_MIX,
+    CO2_FIRST_MOLE_FRACTION,
+    CO2_STATE_OUTPUT_COUNT = CO2_FIRST_MOLE_FRACTION + 2 * CO2_COMPONENT_COUNT
+};
+#define CO2_IN_LIQUID(component) (CO2_FIRST_MOLE_FRACTION + 2 * (component))
+#define CO2_IN_VAPOR(component) (CO2_IN_LIQUID(component) + 1)
 
 typedef struct {
     const char *name;
@@ -19,19 +30,22 @@ typedef struct {
 /* A word's meaning is an index into `variables`. */
 typedef struct {
     const co2_variable *variables;
-    size_t count;
+    size_t count; /* of those that are listed to the user */
     co2_word_list names;
     bool detail_is_basis; /* otherwise a word's detail is passed on to the family */
 
     /* For names of inputs: which of the variables can be one. Null for names of outputs. */
     bool (*admits)(const co2_variable *variable);
 
+    /* Finds a name that follows by rule from a listed one. It may be null, and may give null. */
+    const co2_word *(*respell)(co2_text name);
+
     /* What to say of a name that is not listed, or null. */
     const char *(*advise)(const co2_key *name);
 } co2_vocabulary;
 
-/* Indexed by co2_property, and CO2_PHASE_NAME. */
-extern const co2_variable co2_properties[CO2_PROPERTY_COUNT + 1];
+/* Indexed by co2_property, CO2_PHASE_NAME and the outputs after it. */
+extern const co2_variable co2_properties[CO2_STATE_OUTPUT_COUNT];
 extern const co2_vocabulary co2_property_vocabulary;
 
 /* The same names, for those properties that help to fix a state. */

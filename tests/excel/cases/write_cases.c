@@ -18,6 +18,7 @@ int main(int argc, char **argv)
         puts("usage: write_xll_cases FILE | --names");
         return EXIT_FAILURE;
     }
-    const bool useful = write_example_cases(file) && write_state_cases(file);
+    const bool useful =
+        write_example_cases(file) && write_state_cases(file) && write_stream_cases(file);
     return fclose(file) == 0 && useful ? EXIT_SUCCESS : EXIT_FAILURE;
 }

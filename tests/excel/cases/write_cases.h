@@ -11,4 +11,7 @@ bool write_example_cases(FILE *file);
 /* States from dry ice to supercritical, through every input pair and every model. */
 bool write_state_cases(FILE *file);
 
+/* A stream, typed and from ranges, and its envelope. */
+bool write_stream_cases(FILE *file);
+
 #endif

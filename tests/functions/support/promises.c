@@ -52,7 +52,8 @@ static const char *check_text(co2_text text, bool is_reason)
             return "a text has a character that a workbook cannot hold";
         }
     }
-    if (text.length < (is_reason ? SHORTEST_REASON : 1) || text.length > LONGEST_REASON) {
+    if (text.length < (is_reason ? SHORTEST_REASON : 1) ||
+        text.length > (is_reason ? LONGEST_REASON : CO2_MAX_TEXT)) {
         return "a text is too short or too long";
     }
     const uint16_t last = text.units[text.length - 1];

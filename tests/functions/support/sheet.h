@@ -9,7 +9,7 @@
 #include "support/suite.h"
 
 enum {
-    SHEET_MAX_CELLS = 64,
+    SHEET_MAX_CELLS = 200,
     SHEET_MAX_TEXT = 2048
 };
 
