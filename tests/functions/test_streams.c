@@ -106,8 +106,8 @@ END_TEST
 static const sheet_case constants[] = {
     {"CO2_CONST('Tc,Pc,cricondenbar,cricondentherm'; '" AIR_2 "')",
      "{303.177, 77.389, 77.6, 303.2}", NULL},
-    {"CO2_CONST('Tc,Pc,cricondenbar,cricondentherm'; '" AIR_10 " C MPa')",
-     "{23.88, 8.943, 9.07, 24.7}", NULL},
+    {"CO2_CONST('Tc,Pc,cricondenbar,cricondentherm'; '" AIR_10 " MPa')",
+     "{297.03, 8.943, 9.07, 297.8}", NULL},
     {"CO2_CONST('M,R'; 'N2=5%')", "{43.209984, 0.1924210}", NULL},
     {"CO2_CONST('R'; 'O2=50% molar')", "8.314425", NULL}, /* the mean of 8.31451 and 8.31434 */
     {"CO2_CONST('cricondenbar,cricondentherm')", "{73.77298, 304.1282}", NULL},
