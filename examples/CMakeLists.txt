@@ -1,7 +1,7 @@
 # A project of your own that uses co2props: an installed copy, or with -DCO2PROPS_GIT=URL one
 # that CMake fetches and builds.
 cmake_minimum_required(VERSION 3.21)
-project(throttle LANGUAGES C)
+project(examples LANGUAGES C)
 
 if(CO2PROPS_GIT)
     include(FetchContent)
@@ -11,8 +11,10 @@ else()
     find_package(co2props 1.0 REQUIRED)
 endif()
 
-add_executable(throttle throttle.c)
-target_link_libraries(throttle PRIVATE co2props::co2props)
+foreach(example throttle stream)
+    add_executable(${example} ${example}.c)
+    target_link_libraries(${example} PRIVATE co2props::co2props)
 
-add_executable(throttle_shared throttle.c)
-target_link_libraries(throttle_shared PRIVATE co2props::shared)
+    add_executable(${example}_shared ${example}.c)
+    target_link_libraries(${example}_shared PRIVATE co2props::shared)
+endforeach()

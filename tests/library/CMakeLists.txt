@@ -3,9 +3,11 @@ if(CO2PROPS_SANITIZE)
     return()
 endif()
 
-# Keeps the example under the project's warnings and linters.
-add_executable(example_throttle ${PROJECT_SOURCE_DIR}/examples/throttle.c)
-target_link_libraries(example_throttle PRIVATE co2props)
+# Keeps the examples under the project's warnings and linters.
+foreach(example throttle stream)
+    add_executable(example_${example} ${PROJECT_SOURCE_DIR}/examples/${example}.c)
+    target_link_libraries(example_${example} PRIVATE co2props)
+endforeach()
 
 function(add_library_test name script)
     add_test(NAME library_${name} COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/${script} ${ARGN})

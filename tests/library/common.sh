@@ -19,18 +19,24 @@ mkdir source
 cp -r "$root"/{CMakeLists.txt,cmake,core} source
 cp -r "$root/examples" example
 
+examples=(throttle stream)
+
+# check_example NAME COMMAND...
 check_example() {
-    "$@" >output
-    diff <(grep -v '^#' "$here/throttle.expected") output || fail "$* printed (>), not (<)"
+    "${@:2}" >output
+    diff <(grep -v '^#' "$here/$1.expected") output || fail "${*:2} printed (>), not (<)"
 }
 
 # check_example_project [cmake options]
 check_example_project() {
     cmake -S example -B example-build "$@"
     cmake --build example-build
-    check_example example-build/throttle
-    check_example example-build/throttle_shared
-    [[ $(readelf -d example-build/throttle) != *libco2props* ]] || fail "throttle is not static"
-    [[ $(readelf -d example-build/throttle_shared) == *'[libco2props.so.1]'* ]] ||
-        fail "throttle_shared does not use libco2props.so.1"
+    local name
+    for name in "${examples[@]}"; do
+        check_example "$name" "example-build/$name"
+        check_example "$name" "example-build/${name}_shared"
+        [[ $(readelf -d "example-build/$name") != *libco2props* ]] || fail "$name is not static"
+        [[ $(readelf -d "example-build/${name}_shared") == *'[libco2props.so.1]'* ]] ||
+            fail "${name}_shared does not use libco2props.so.1"
+    done
 }

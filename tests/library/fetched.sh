@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Builds and runs the example with co2props taken by FetchContent from a local git URL.
+# Builds and runs the examples with co2props taken by FetchContent from a local git URL.
 # shellcheck source=tests/library/common.sh
 source "$(dirname "${BASH_SOURCE[0]}")/common.sh"
 

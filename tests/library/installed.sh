@@ -17,12 +17,14 @@ check_example_project -DCMAKE_PREFIX_PATH="$scratch/prefix"
 export PKG_CONFIG_LIBDIR=$scratch/prefix/lib/pkgconfig
 read -ra shared_flags < <(pkg-config --cflags --libs co2props)
 read -ra static_flags < <(pkg-config --static --cflags --libs co2props)
-"$CC" example/throttle.c "${shared_flags[@]}" -o shared
-check_example env LD_LIBRARY_PATH=prefix/lib ./shared
-"$CC" -static example/throttle.c "${static_flags[@]}" -o static
-check_example ./static
-"$CXX" -x c++ example/throttle.c "${shared_flags[@]}" -o from_cpp
-check_example env LD_LIBRARY_PATH=prefix/lib ./from_cpp
+for name in "${examples[@]}"; do
+    "$CC" "example/$name.c" "${shared_flags[@]}" -o shared
+    check_example "$name" env LD_LIBRARY_PATH=prefix/lib ./shared
+    "$CC" -static "example/$name.c" "${static_flags[@]}" -o static
+    check_example "$name" ./static
+    "$CXX" -x c++ "example/$name.c" "${shared_flags[@]}" -o from_cpp
+    check_example "$name" env LD_LIBRARY_PATH=prefix/lib ./from_cpp
+done
 
 strict=(-fsyntax-only -Wall -Wextra -Wpedantic -Werror -Iprefix/include)
 for header in prefix/include/co2props/*.h; do
