@@ -27,8 +27,25 @@ static bool read_line(FILE *file, csv_line *line)
 
 void csv_open(csv *table, const char *name)
 {
+    csv_open_in(table, TEST_DATA_DIR, name);
+}
+
+void csv_skip_suite_without(const char *folder, const char *name)
+{
     char path[1024];
-    snprintf(path, sizeof path, "%s/%s", TEST_DATA_DIR, name);
+    snprintf(path, sizeof path, "%s/%s", folder, name);
+    FILE *file = fopen(path, "r");
+    if (!file) {
+        printf("Skipped: there is no %s.\n", path);
+        exit(CSV_SKIPPED);
+    }
+    fclose(file);
+}
+
+void csv_open_in(csv *table, const char *folder, const char *name)
+{
+    char path[1024];
+    snprintf(path, sizeof path, "%s/%s", folder, name);
     table->file = fopen(path, "r");
     table->rows_read = 0;
     require(table->file && read_line(table->file, &table->header), "cannot read %s", path);

@@ -8,7 +8,8 @@
 
 enum {
     CSV_MAX_LINE = 2048,
-    CSV_MAX_FIELDS = 48
+    CSV_MAX_FIELDS = 48,
+    CSV_SKIPPED = 77 /* an exit status, for CTest's SKIP_RETURN_CODE */
 };
 
 typedef struct {
@@ -24,6 +25,10 @@ typedef struct {
 } csv;
 
 void csv_open(csv *table, const char *name);
+
+/* For data sets that are not in the repository. Call the second from `add_tests`. */
+void csv_open_in(csv *table, const char *folder, const char *name);
+void csv_skip_suite_without(const char *folder, const char *name);
 
 /* Closes the file after its last row. */
 bool csv_next(csv *table);
