@@ -7,6 +7,7 @@
 
 #include "co2props/co2props.h"
 #include "core/pairs.h"
+#include "stream/split.h"
 #include "support/random.h"
 #include "support/suite.h"
 
@@ -97,6 +98,25 @@ static inline co2_status draw_state(uint64_t *seed, const co2_stream *stream, re
     inputs[0] = t;
     inputs[1] = density;
     return co2_stream_solve(stream, T_, t, D_, density, NULL, state, NULL);
+}
+
+static inline double reduced_density(const co2_composition *composition, double density)
+{
+    co2_mixture mixture;
+    co2_reducing temperature;
+    co2_reducing volume;
+    co2_make_mixture(composition, &mixture);
+    co2_reduce(&mixture, mixture.feed, &temperature, &volume);
+    return density / mixture.molar_mass * volume.value;
+}
+
+/* Two phases so alike that the cusp of Span and Wagner's critical terms may blur them. */
+static inline bool is_in_cusp(const co2_stream_state *state)
+{
+    const co2_state *bulk = &state->bulk;
+    return bulk->vapor.density > 0 && bulk->liquid.density > 0 &&
+           log(reduced_density(&state->liquid, bulk->liquid.density) /
+               reduced_density(&state->vapor, bulk->vapor.density)) < CO2_CUSP_SEPARATION;
 }
 
 static inline double property_of(const co2_stream *stream, const co2_stream_state *state,

@@ -46,6 +46,13 @@ static bool is_same(const co2_stream *stream, const co2_stream_state *start,
     if (warmer <= 1e-9 && denser <= 1e-8) {
         return true;
     }
+    /* There the pressure is held to 3e-5, and where on its line a Q lies to 1e-3 of it. */
+    if (is_in_cusp(start) || is_in_cusp(back)) {
+        const double harder = fabs(back->bulk.pressure / start->bulk.pressure - 1);
+        return pair[1] == Q_
+                   ? warmer <= 2e-4 && harder <= 1e-3
+                   : warmer <= 1e-5 && harder <= 3e-5 && (denser <= 1e-3 || pair[1] == P_);
+    }
     if (pair[1] == P_) {
         return denser <= 1e-8 + 1e-12 * softness(stream, &start->bulk);
     }
@@ -61,7 +68,7 @@ static bool is_among_several(const co2_stream *stream, const co2_stream_state *s
                              const co2_property pair[2], const double given[2], co2_limit listed)
 {
     const double own = property_of(stream, start, listed.quantity);
-    bool found = fabs(listed.value / own - 1) <= 1e-7;
+    bool found = fabs(listed.value / own - 1) <= (is_in_cusp(start) ? 1e-3 : 1e-7);
     for (unsigned flag = CO2_LOW; flag <= CO2_HIGH; flag *= 2) {
         co2_stream_state one;
         if (co2_stream_solve(stream, pair[0], given[0], pair[1], given[1],
@@ -83,21 +90,22 @@ static bool comes_back(const co2_stream *stream, const co2_stream_state *start,
     const double given[] = {property_of(stream, start, pair[0]),
                             property_of(stream, start, pair[1])};
     co2_stream_state back = {.molar_vapor_fraction = 0};
-    co2_limit limit;
+    co2_limit limit = {0};
     const co2_status status =
         co2_stream_solve(stream, pair[0], given[0], pair[1], given[1], NULL, &back, &limit);
     if (status == CO2_STATE_NOT_FIXED
-            ? pair[1] == Q_ && is_among_several(stream, start, pair, given, limit)
+            ? is_among_several(stream, start, pair, given, limit)
             : status == CO2_OK && has_inputs(stream, &back, pair, given) &&
                   is_same(stream, start, &back, pair)) {
         return true;
     }
-    printf("%c-%c status %d {%s} %.17g K, %.17g kg/m3, %g Pa, Q %g came back at %.12g K, %.12g "
-           "kg/m3, Q %g\n",
+    printf("%c-%c status %d {%s} %.17g K, %.17g kg/m3, %.9g Pa, Q %g came back at %.12g K, %.12g "
+           "kg/m3, Q %g, %.9g Pa; cusp %d; limit %.9g %.9g %.9g\n",
            "TPDHSUQ"[pair[0]], "TPDHSUQ"[pair[1]], status, describe(stream).text,
            start->bulk.temperature, start->bulk.density, start->bulk.pressure,
            start->bulk.vapor.fraction, back.bulk.temperature, back.bulk.density,
-           back.bulk.vapor.fraction);
+           back.bulk.vapor.fraction, back.bulk.pressure, is_in_cusp(start), limit.low, limit.value,
+           limit.high);
     return false;
 }
 

@@ -38,8 +38,10 @@ co2_status co2_stream_prepare(const co2_composition *composition, co2_stream *st
                              .critical = {NAN, NAN, NAN}};
     co2_split split;
     co2_start_split(&mixture, &split);
-    if (!prepared.pure && co2_find_hub(&mixture, &prepared.hub) &&
-        co2_critical_split(&prepared.hub, &split)) {
+    if (!prepared.pure) {
+        co2_find_hub(&mixture, &prepared.hub);
+    }
+    if (prepared.hub.exists && co2_critical_split(&prepared.hub, &split)) {
         prepared.critical =
             (co2_location){split.vapor.temperature, split.vapor.density * mixture.molar_mass,
                            split.vapor.pressure.value};

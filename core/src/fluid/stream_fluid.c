@@ -4,6 +4,7 @@
 #include "fluid/prepared.h"
 #include "stream/flash.h"
 #include "stream/quality.h"
+#include "stream/twins.h"
 
 /* No state has anything near this ρ, h, s or u, and the solvers' sums stay finite within it. */
 #define INPUT_BOUND 1e10
@@ -58,7 +59,8 @@ static co2_status solve_by_quality(const co2_mixture *mixture, const co2_prepare
 }
 
 static co2_status solve_by_flash(const co2_mixture *mixture, const co2_prepared *prepared,
-                                 const co2_input pair[2], co2_stream_state *state, co2_limit *limit)
+                                 const co2_input pair[2], unsigned flags, co2_stream_state *state,
+                                 co2_limit *limit)
 {
     co2_equilibrium found;
     co2_start_equilibrium(mixture, &found);
@@ -66,6 +68,9 @@ static co2_status solve_by_flash(const co2_mixture *mixture, const co2_prepared 
         co2_stream_shortcut(pair, &found) ? CO2_OK : co2_stream_bracketed(pair, &found, limit);
     if (status == CO2_OK) {
         status = co2_check_stream_state(mixture, co2_lightest_phase(&found), limit);
+    }
+    if (status == CO2_OK) {
+        status = co2_choose_among_twins(pair, flags, &found, limit);
     }
     if (status == CO2_OK && found.is_split) {
         co2_report_split(prepared, &found.split, state);
@@ -90,7 +95,7 @@ static co2_status solve(const co2_fluid *fluid, const co2_input given[2], co2_st
     if (status == CO2_OK) {
         status = pair[1].property == CO2_VAPOR_FRACTION
                      ? solve_by_quality(&mixture, &prepared, pair, settings->flags, state, limit)
-                     : solve_by_flash(&mixture, &prepared, pair, state, limit);
+                     : solve_by_flash(&mixture, &prepared, pair, settings->flags, state, limit);
     }
     if (status != CO2_OK) {
         return status;
@@ -112,27 +117,33 @@ static double molar_mass(const co2_fluid *fluid)
     return stream_of(fluid)->molar_mass;
 }
 
-/* The state's vapour or liquid again. False for a composition that is not of this stream. */
-static bool restore_phase(const co2_mixture *mixture, const co2_state *bulk, bool vapor,
-                          co2_mixed_phase *phase)
+/* Its δ is 0 where the state has no such phase, and NaN for one that is not of this stream. */
+static co2_sketch sketch_share(const co2_mixture *mixture, const co2_composition *composition,
+                               co2_share share)
+{
+    co2_sketch sketch = {.delta = 0};
+    double mass = 0;
+    for (int i = 0; i < mixture->count && share.density > 0; i++) {
+        sketch.x[i] = composition->fraction[mixture->component[i]];
+        mass += sketch.x[i] > 0 ? sketch.x[i] * co2_constants_of(mixture, i)->molar_mass : NAN;
+    }
+    if (mass != 0) {
+        co2_reducing temperature;
+        co2_reducing volume;
+        co2_reduce(mixture, sketch.x, &temperature, &volume);
+        sketch.density = share.density / mass;
+        sketch.delta = sketch.density * volume.value;
+    }
+    return sketch;
+}
+
+/* The vapour, then the liquid. */
+static bool sketch_state(const co2_mixture *mixture, const co2_state *bulk, co2_sketch sketches[2])
 {
     const co2_stream_state *state = (const co2_stream_state *)bulk;
-    co2_amounts x = {0};
-    double mass = 0;
-    for (int i = 0; i < mixture->count; i++) {
-        x[i] = (vapor ? &state->vapor : &state->liquid)->fraction[mixture->component[i]];
-        mass += x[i] * co2_constants_of(mixture, i)->molar_mass;
-        if (!(x[i] > 0)) {
-            return false;
-        }
-    }
-    co2_reducing temperature;
-    co2_reducing volume;
-    co2_reduce(mixture, x, &temperature, &volume);
-    const double density = (vapor ? bulk->vapor : bulk->liquid).density;
-    co2_evaluate_phase(mixture, x, bulk->temperature, density / mass * volume.value, INFINITY,
-                       phase);
-    return true;
+    sketches[0] = sketch_share(mixture, &state->vapor, bulk->vapor);
+    sketches[1] = sketch_share(mixture, &state->liquid, bulk->liquid);
+    return sketches[0].delta + sketches[1].delta > 0;
 }
 
 static co2_status find_phases(const co2_fluid *fluid, const co2_state *state, co2_phases *phases)
@@ -143,15 +154,18 @@ static co2_status find_phases(const co2_fluid *fluid, const co2_state *state, co
     co2_update_ideal_gases(&mixture, state->temperature, &gases);
     phases->count = 0;
     phases->singular = false;
-    for (int vapor = 1; vapor >= 0; vapor--) {
-        const double fraction = (vapor ? state->vapor : state->liquid).fraction;
-        co2_mixed_phase phase;
+    co2_sketch sketches[2];
+    if (!sketch_state(&mixture, state, sketches)) {
+        return CO2_INVALID_ARGUMENT;
+    }
+    for (int i = 0; i < 2; i++) {
+        const double fraction = (i == 0 ? state->vapor : state->liquid).fraction;
         if (!(fraction > 0)) {
             continue;
         }
-        if (!restore_phase(&mixture, state, vapor, &phase)) {
-            return CO2_INVALID_ARGUMENT;
-        }
+        co2_mixed_phase phase;
+        co2_evaluate_phase(&mixture, sketches[i].x, state->temperature, sketches[i].delta,
+                           log(sketches[1].delta / sketches[0].delta), &phase);
         co2_point *point = &phases->point[phases->count];
         *point = co2_phase_point(&mixture, &phase, &gases);
         /* So that the fugacity coefficient is CO2's, by its share of the whole stream. */
@@ -179,13 +193,11 @@ static co2_status respond(const co2_fluid *fluid, const co2_state *state, const 
     co2_split split;
     co2_make_mixture(&stream_of(fluid)->composition, &mixture);
     co2_start_split(&mixture, &split);
-    if (!restore_phase(&mixture, state, true, &split.vapor) ||
-        !restore_phase(&mixture, state, false, &split.liquid)) {
+    co2_sketch sketches[2];
+    if (!sketch_state(&mixture, state, sketches)) {
         return CO2_INVALID_ARGUMENT;
     }
-    const co2_sketch vapor = co2_sketch_of(&mixture, &split.vapor);
-    const co2_sketch liquid = co2_sketch_of(&mixture, &split.liquid);
-    co2_sketch_split(&vapor, &liquid, state->temperature, vapor.density, &split);
+    co2_sketch_split(&sketches[0], &sketches[1], state->temperature, sketches[0].density, &split);
     split.unknowns.of[CO2_BETA] = ((const co2_stream_state *)state)->molar_vapor_fraction;
     if (!co2_evaluate_split(&split)) {
         return CO2_INVALID_ARGUMENT;

@@ -33,4 +33,8 @@ static inline co2_probe co2_no_state(co2_outcome outcome, double side_if_below,
 /* x is positive, and runs from `low` to `high`. */
 co2_outcome co2_search(co2_prober *prober, void *context, double low, double high, double start);
 
+/* For costly probes. It does not close in on a wall that the slope shows to be in the way. */
+co2_outcome co2_search_hastily(co2_prober *prober, void *context, double low, double high,
+                               double start);
+
 #endif

@@ -52,13 +52,33 @@ static co2_probe probe_temperature(double temperature, void *context)
                        size_of(w->rising, g)};
 }
 
+/* In the cusp, the states of one path may join with a small step. Either side then goes on. */
+static co2_outcome bridge(walk *w, co2_outcome outcome, const co2_input pair[2])
+{
+    co2_equilibrium *state = w->state;
+    const co2_point last = w->point;
+    if (outcome != CO2_IN_GAP || w->obstacle == CO2_LOST ||
+        !(fabs(last.density / state->reducing_density - 1) < 0.7) ||
+        !((state->is_split && co2_settle_split(pair, state)) ||
+          co2_settle_whole(pair, last.temperature, last.density, state))) {
+        return outcome;
+    }
+    w->point = co2_equilibrium_point(state);
+    return fabs(w->point.temperature / last.temperature - 1) < 1e-5 &&
+                   fabs(w->point.density / last.density - 1) < 0.03
+               ? CO2_FOUND
+               : outcome;
+}
+
 static co2_outcome on_isochore(walk *w, double density, co2_input input)
 {
     w->density = density;
     w->rising = input;
     w->obstacle = CO2_FOUND;
-    return co2_search(probe_temperature, w, CO2_STREAM_MIN_TEMPERATURE * (1 - MARGIN),
-                      CO2_STREAM_MAX_TEMPERATURE * (1 + MARGIN), w->temperature);
+    const co2_outcome outcome =
+        co2_search_hastily(probe_temperature, w, CO2_STREAM_MIN_TEMPERATURE * (1 - MARGIN),
+                           CO2_STREAM_MAX_TEMPERATURE * (1 + MARGIN), w->temperature);
+    return bridge(w, outcome, (co2_input[]){{CO2_DENSITY, density}, input});
 }
 
 /* What a search over density should make of a failed isochore. */
@@ -104,8 +124,8 @@ static co2_outcome over_density(walk *w, co2_input held, co2_input sought)
     const double gas = held.property == CO2_PRESSURE     ? held.value / 5e4
                        : sought.property == CO2_PRESSURE ? sought.value / 5e4
                                                          : 100;
-    return co2_search(probe_density, w, 1, log(densest / LEAST_DENSITY) + 1,
-                      log(fmin(gas, 0.5 * densest) / LEAST_DENSITY) + 1);
+    return co2_search_hastily(probe_density, w, 1, log(densest / LEAST_DENSITY) + 1,
+                              log(fmin(gas, 0.5 * densest) / LEAST_DENSITY) + 1);
 }
 
 static co2_status too_hot_or_cold(bool hot, co2_limit *limit)
@@ -148,7 +168,7 @@ co2_status co2_stream_bracketed(const co2_input pair[2], co2_equilibrium *state,
         outcome = on_isochore(&w, pair[second].value, pair[!second]);
     } else {
         const bool isentropic = pair[0].property == CO2_ENTHALPY;
-        outcome = over_density(&w, pair[isentropic], pair[!isentropic]);
+        outcome = bridge(&w, over_density(&w, pair[isentropic], pair[!isentropic]), pair);
     }
     return outcome == CO2_FOUND ? CO2_OK : name_the_obstacle(&w, pair, outcome, limit);
 }

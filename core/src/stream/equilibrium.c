@@ -2,15 +2,13 @@
 
 #include "numerics/range.h"
 #include "stream/roots.h"
+#include "thermo/newton.h"
 
 /* K. Colder, CO2's equation has no sound liquid; no stream has one there without dry ice. */
 #define SUPERCOOLING_LIMIT 185
 
 /* Up to this τ, the feed's own fugacities mean something even where it is unstable. */
 #define NEAR_CRITICAL_TAU 1.008
-
-/* Rounding hides a split whose phases are closer than this in ln δ, and it changes no property. */
-#define UNRESOLVED_SEPARATION 3e-3
 
 void co2_start_equilibrium(const co2_mixture *mixture, co2_equilibrium *state)
 {
@@ -70,6 +68,31 @@ bool co2_settle_split(const co2_input pair[2], co2_equilibrium *state)
 {
     state->is_split = solve_sound_split(pair, &state->split) && has_both_phases(&state->split);
     return state->is_split;
+}
+
+bool co2_settle_whole(const co2_input pair[2], double temperature, double density,
+                      co2_equilibrium *state)
+{
+    bool last = false;
+    for (int i = 0; i < 2 * CO2_NEWTON_STEPS; i++) {
+        temperature = pair[0].property == CO2_TEMPERATURE ? pair[0].value : temperature;
+        co2_set_whole(temperature, density, state);
+        if (last || !(co2_stiffness(&state->whole.residual) > 0)) {
+            return last;
+        }
+        const co2_point p = co2_equilibrium_point(state);
+        const co2_newton_step step = co2_newton_step_at(&p, pair);
+        const double length = 3 * fabs(step.warming) + fabs(step.packing);
+        if (!isfinite(length)) {
+            return false;
+        }
+        const double share = fmin(1, (state->whole.delta < 0.3 ? 0.5 : 0.15) / length);
+        temperature += temperature * share * step.warming;
+        density += density * share * step.packing;
+        /* The error after a step is about its square, over the stiffness. */
+        last = length < 1e-8 * fmin(co2_stiffness(&state->whole.residual), 1) + 1e-13;
+    }
+    return false;
 }
 
 bool co2_sketch_as_pure(double temperature, double density, co2_equilibrium *state)
@@ -135,6 +158,26 @@ static bool follow_from_afar(const co2_input target[2], co2_equilibrium *state)
     return false;
 }
 
+/* Tries wider splits, which pass over a third well. If none holds, the one phase stands. */
+static void settle_in_cusp(const co2_input pair[2], co2_unknowns sketch, co2_equilibrium *state)
+{
+    const double separation = co2_separation(&sketch);
+    const double own = log(state->whole.delta);
+    for (int i = 0; i < 2 && separation > 0; i++) {
+        const double wider = fmax(separation * (1.5 + i), 0.05 * (1 + i));
+        double *u = state->split.unknowns.of;
+        state->split.unknowns = sketch;
+        u[CO2_LOG_VAPOR_DELTA] = own - (1 - u[CO2_BETA]) * wider;
+        u[CO2_LOG_LIQUID_DELTA] = own + u[CO2_BETA] * wider;
+        for (int k = CO2_LOG_K; k < CO2_MAX_UNKNOWNS; k++) {
+            u[k] *= wider / separation;
+        }
+        if (co2_settle_split(pair, state)) {
+            return;
+        }
+    }
+}
+
 static co2_outcome find_phases(double temperature, double density, co2_equilibrium *state)
 {
     const co2_mixture *mixture = state->mixture;
@@ -148,20 +191,23 @@ static co2_outcome find_phases(double temperature, double density, co2_equilibri
             return CO2_FOUND;
         }
         co2_sketch_split(&vapor, &liquid, temperature, whole->density, &state->split);
-        const double separation = co2_separation(&state->split.unknowns);
+        const co2_unknowns sketched = state->split.unknowns;
+        const double separation = co2_separation(&sketched);
         const bool solved = separation > 0 && solve_sound_split(pair, &state->split);
         state->is_split = solved && has_both_phases(&state->split);
         /* A share that rounding has put past the boundary leaves the one phase. */
         const double beta = state->split.unknowns.of[CO2_BETA];
-        if (state->is_split || (solved && outer && fmax(-beta, beta - 1) < 1e-7) ||
-            (separation < UNRESOLVED_SEPARATION && fabs(whole->delta - 1) < 0.7 &&
-             (separation > 0 || co2_stiffness(&whole->residual) > -1e-6) &&
-             (separation > 0 || whole->tau < 1 + 1e-6))) {
+        if (state->is_split || (solved && outer && fmax(-beta, beta - 1) < 1e-7)) {
+            return CO2_FOUND;
+        }
+        if (separation < CO2_CUSP_SEPARATION && fabs(whole->delta - 1) < 0.7 &&
+            co2_stiffness(&whole->residual) > -1e-3) {
+            settle_in_cusp(pair, sketched, state);
             return CO2_FOUND;
         }
     }
     return (co2_sketch_as_pure(temperature, density, state) && co2_settle_split(pair, state)) ||
-                   follow_from_afar(pair, state)
+                   (temperature > SUPERCOOLING_LIMIT && follow_from_afar(pair, state))
                ? CO2_FOUND
                : CO2_LOST;
 }
@@ -179,12 +225,16 @@ co2_outcome co2_equilibrium_at(double temperature, double density, co2_equilibri
         return CO2_FOUND;
     }
     co2_set_whole(temperature, density, state);
-    if (delta > 1.5 && state->whole.pressure.value > 3 * CO2_STREAM_MAX_PRESSURE &&
+    const co2_outcome outcome = find_phases(temperature, density, state);
+    if (!state->is_split && delta > 0.5 &&
+        state->whole.pressure.value > 1.05 * CO2_STREAM_MAX_PRESSURE &&
         co2_is_outer_root(state->mixture, &state->whole)) {
         return CO2_ABOVE;
     }
-    const co2_outcome outcome = find_phases(temperature, density, state);
     const co2_mixed_phase *phase = co2_lightest_phase(state);
+    if (state->is_split && phase->pressure.value > 1.05 * CO2_STREAM_MAX_PRESSURE) {
+        return CO2_ABOVE;
+    }
     if (outcome == CO2_LOST) {
         /* Below the triple point the fluid may have no equilibrium of two phases at all. */
         return temperature < SUPERCOOLING_LIMIT + 15 ? CO2_BELOW : CO2_LOST;

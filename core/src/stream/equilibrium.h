@@ -27,6 +27,10 @@ static inline const co2_mixed_phase *co2_lightest_phase(const co2_equilibrium *s
 /* Per kilogram. For a split, the derivatives are those of phases that stay in equilibrium. */
 co2_point co2_equilibrium_point(co2_equilibrium *state);
 
+/* Solves the feed as one phase for the pair, stable or not, from this T and ρ. */
+bool co2_settle_whole(const co2_input pair[2], double temperature, double density,
+                      co2_equilibrium *state);
+
 /* Solves the split for the pair from its unknowns. True if it is sound, and has both phases. */
 bool co2_settle_split(const co2_input pair[2], co2_equilibrium *state);
 

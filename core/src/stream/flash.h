@@ -1,5 +1,5 @@
-/* The pairs that have no vapour fraction. Each has at most one stable state. A pair is in the order
- * of co2_property, with any T and P within the range. */
+/* The pairs that have no vapour fraction. Each has one stable state, but for twins.h. A pair is in
+ * the order of co2_property, with any T and P within the range. */
 #ifndef CO2_STREAM_FLASH_H
 #define CO2_STREAM_FLASH_H
 

@@ -2,17 +2,20 @@
 
 #include "stream/roots.h"
 
-/* The separation of the hub's inner nodes. Rounding moves them by about 1e-15 over its cube, and
- * the interpolation is good to about its fourth power. */
-#define HUB_SEPARATION 0.01
-static const double HUB_PLACES[CO2_HUB_NODES] = {2, 1, -1, -2};
+#define HUB_SEPARATION CO2_CUSP_SEPARATION
+
+/* Newton's method is singular at the critical point: rounding moves a node by about 1e-12 over the
+ * cube of its separation. From here on, a line is extrapolated. */
+#define INNERMOST_SEPARATION 0.012
 
 /* K: where a dew line is first solved, and below which no critical point is looked for. */
 #define ANCHOR_TEMPERATURE 225
 #define COLDEST_CRITICAL_POINT 185
 
 enum {
-    MAX_ATTEMPTS = 400
+    MAX_ATTEMPTS = 400,
+    MAX_FOLLOWING_STEPS = 100,
+    MAX_INNER_NODES = 32
 };
 
 static int unknown_count(const co2_split *split)
@@ -79,7 +82,8 @@ static bool step_along(co2_condition quality, co2_split *split, co2_unknowns *ta
         if (correct(quality, &guess, &direction, split, tangent)) {
             const co2_unknowns miss = moved(&split->unknowns, -1, &guess);
             const double bend = in_strides(&miss) / step;
-            if (bend < 0.3 && co2_is_sound_split(split)) {
+            if (bend < 0.3 &&
+                (co2_separation(&from) < 1.01 * HUB_SEPARATION || co2_is_sound_split(split))) {
                 *length = fmin(1, step * (bend < 0.1 ? 2.5 : 1));
                 return true;
             }
@@ -116,111 +120,52 @@ static bool find_dew_point(double temperature, co2_split *split)
     return vapor.delta < 0.3 && co2_solve_split(conditions, split) && co2_is_sound_split(split);
 }
 
+/* Moves a solved split's second condition from the value that it has to `target`, in steps that
+ * Newton's method can follow. Gives the tangent there. */
+static bool follow(co2_condition held, co2_condition moving, double target, co2_split *split,
+                   co2_unknowns *tangent)
+{
+    co2_condition conditions[] = {held, moving};
+    double *value = &conditions[1].input.value;
+    double step = target - *value;
+    bool going = co2_split_tangent(conditions, split, tangent);
+    for (int count = 0; going && *value != target && count < MAX_FOLLOWING_STEPS; count++) {
+        const co2_unknowns before = split->unknowns;
+        const double from = *value;
+        *value = fabs(step) < fabs(target - from) ? from + step : target;
+        const bool near = in_strides(tangent) * fabs(*value - from) < 3;
+        split->unknowns = moved(&before, *value - from, tangent);
+        if (near && co2_solve_split(conditions, split) &&
+            (co2_separation(&before) < 1.01 * HUB_SEPARATION || co2_is_sound_split(split))) {
+            going = co2_split_tangent(conditions, split, tangent);
+            step *= 1.5;
+        } else {
+            split->unknowns = before;
+            step = (*value - from) / 2;
+            *value = from;
+            going = fabs(step) > 1e-5;
+        }
+    }
+    return going && *value == target;
+}
+
 /* A first point of the line, well away from the critical point, and its tangent towards heat. */
 static bool find_anchor(co2_condition quality, co2_split *split, co2_unknowns *tangent)
 {
     static const double temperatures[] = {ANCHOR_TEMPERATURE, 240, 205, 185, 165, 150};
-    const double target = quality.input.value;
+    co2_condition dew = quality;
+    dew.input.value = 1;
     for (size_t i = 0; i < sizeof temperatures / sizeof temperatures[0]; i++) {
-        co2_condition conditions[] = {quality, {{CO2_TEMPERATURE, temperatures[i]}, NULL}};
-        double reached = find_dew_point(temperatures[i], split) ? 1 : NAN;
-        double step = 0.1;
-        for (int count = 0; count < 60 && reached > target && step > 1e-4; count++) {
-            const co2_unknowns before = split->unknowns;
-            conditions[0].input.value = fmax(reached - step, target);
-            const bool solved = co2_solve_split(conditions, split) && co2_is_sound_split(split);
-            reached = solved ? conditions[0].input.value : reached;
-            split->unknowns = solved ? split->unknowns : before;
-            step *= solved ? 1.5 : 0.3;
-        }
-        if (reached == target) {
-            return co2_split_tangent(conditions, split, tangent);
+        const co2_condition temperature = {{CO2_TEMPERATURE, temperatures[i]}, NULL};
+        if (find_dew_point(temperatures[i], split) &&
+            follow(temperature, dew, quality.input.value, split, tangent)) {
+            return co2_split_tangent((co2_condition[]){quality, temperature}, split, tangent);
         }
     }
     return false;
 }
 
 static const co2_condition DEW = {{CO2_PROPERTY_COUNT, 1}, &co2_beta_weights};
-
-/* From the split's unknowns. */
-static bool solve_hub_node(co2_condition quality, int index, co2_split *split, co2_hub *hub)
-{
-    const co2_condition conditions[] = {
-        quality,
-        {{CO2_PROPERTY_COUNT, HUB_PLACES[index] * HUB_SEPARATION}, &co2_separation_weights}};
-    const bool solved = co2_solve_split(conditions, split);
-    hub->node[index] = split->unknowns;
-    return solved;
-}
-
-static bool is_beyond_reach(const co2_split *split, const co2_unknowns *tangent)
-{
-    return split->vapor.pressure.value > 1.2 * CO2_STREAM_MAX_PRESSURE ||
-           (tangent->of[CO2_LOG_TEMPERATURE] < 0 &&
-            split->vapor.temperature < COLDEST_CRITICAL_POINT);
-}
-
-bool co2_find_hub(const co2_mixture *mixture, co2_hub *hub)
-{
-    co2_split split;
-    co2_unknowns tangent;
-    double length = 1;
-    *hub = (co2_hub){.exists = false};
-    co2_start_split(mixture, &split);
-    if (!find_anchor(DEW, &split, &tangent)) {
-        return false;
-    }
-    for (int count = 0; co2_separation(&split.unknowns) > 5 * HUB_SEPARATION; count++) {
-        if (count == MAX_ATTEMPTS || is_beyond_reach(&split, &tangent) ||
-            !step_along(DEW, &split, &tangent, &length)) {
-            return false;
-        }
-    }
-    for (int i = 0; i < CO2_HUB_NODES; i++) {
-        const co2_unknowns last = split.unknowns;
-        const double way = HUB_PLACES[i] * HUB_SEPARATION - co2_separation(&last);
-        split.unknowns = moved(&last, way / co2_separation(&tangent), &tangent);
-        if (!solve_hub_node(DEW, i, &split, hub)) {
-            return false;
-        }
-        tangent = i > 0 ? moved(&split.unknowns, -1, &last) : tangent;
-    }
-    hub->exists = true;
-    return true;
-}
-
-/* Lagrange's cubic through the hub's nodes, at `place` times the inner ones' separation. */
-static void interpolate(const co2_hub *hub, double place, co2_unknowns *value, co2_unknowns *slope)
-{
-    *value = hub->node[1];
-    *slope = (co2_unknowns){{0}};
-    for (int i = 0; i < CO2_HUB_NODES; i++) {
-        double weight = 1;
-        double weight_slope = 0;
-        for (int j = 0; j < CO2_HUB_NODES; j++) {
-            const double gap = HUB_PLACES[i] - HUB_PLACES[j];
-            if (j != i) {
-                weight_slope = (weight_slope * (place - HUB_PLACES[j]) + weight) / gap;
-                weight *= (place - HUB_PLACES[j]) / gap;
-            }
-        }
-        const co2_unknowns offset = moved(&hub->node[i], -1, &hub->node[1]);
-        *value = moved(value, weight, &offset);
-        *slope = moved(slope, weight_slope, &offset);
-    }
-}
-
-bool co2_critical_split(const co2_hub *hub, co2_split *split)
-{
-    co2_unknowns slope;
-    double *u = split->unknowns.of;
-    interpolate(hub, 0, &split->unknowns, &slope);
-    u[CO2_LOG_LIQUID_DELTA] = u[CO2_LOG_VAPOR_DELTA];
-    for (int i = CO2_LOG_K; i < CO2_MAX_UNKNOWNS; i++) {
-        u[i] = 0;
-    }
-    return co2_evaluate_split(split);
-}
 
 /* The same two phases, each under the other's name. */
 static co2_unknowns exchanged(const co2_unknowns *u)
@@ -233,20 +178,17 @@ static co2_unknowns exchanged(const co2_unknowns *u)
     return result;
 }
 
-/* Past the critical point the dew line is the bubble line, and every other lies between them. */
-static bool find_own_hub(const co2_hub *dew_hub, co2_quality_line *line)
+static co2_condition at_separation(double separation)
 {
-    const double quality = line->quality.input.value;
-    for (int i = 0; i < CO2_HUB_NODES; i++) {
-        const co2_unknowns bubble = exchanged(&dew_hub->node[CO2_HUB_NODES - 1 - i]);
-        const co2_unknowns across = moved(&dew_hub->node[i], -1, &bubble);
-        line->split.unknowns = line->hub.node[i] = moved(&bubble, quality, &across);
-        if (quality > 0 && quality < 1 &&
-            !solve_hub_node(line->quality, i, &line->split, &line->hub)) {
-            return false;
-        }
-    }
-    return true;
+    return (co2_condition){{CO2_PROPERTY_COUNT, separation}, &co2_separation_weights};
+}
+
+/* From the split's unknowns. The tangent points towards a greater separation. */
+static bool solve_at_separation(co2_condition quality, double separation, co2_split *split,
+                                co2_unknowns *tangent)
+{
+    const co2_condition conditions[] = {quality, at_separation(separation)};
+    return co2_solve_split(conditions, split) && co2_split_tangent(conditions, split, tangent);
 }
 
 double co2_trespass(const co2_split *split)
@@ -259,9 +201,8 @@ double co2_trespass(const co2_split *split)
     return most <= 0 && co2_has_other_liquid(split->mixture, vapor) ? 1 : most;
 }
 
-static void add_node(co2_quality_line *line, const co2_unknowns *tangent)
+static void set_node(co2_quality_line *line, const co2_unknowns *tangent, co2_node *node)
 {
-    co2_node *node = &line->node[line->count++];
     node->unknowns = line->split.unknowns;
     node->trespass = co2_trespass(&line->split);
     for (co2_property p = CO2_TEMPERATURE; p <= CO2_PRESSURE; p++) {
@@ -270,22 +211,26 @@ static void add_node(co2_quality_line *line, const co2_unknowns *tangent)
     }
 }
 
-/* Whether the line has left the range for good, or has left `coldest` behind. */
-static bool has_ended(const co2_node *node, double coldest)
+static void add_node(co2_quality_line *line, const co2_unknowns *tangent)
 {
-    const double t = node->value[CO2_TEMPERATURE];
+    set_node(line, tangent, &line->node[line->count++]);
+}
+
+/* Whether the line has left the range for good, or runs into a critical point. */
+static bool has_ended(const co2_node *node)
+{
     if (node->value[CO2_PRESSURE] > CO2_STREAM_MAX_PRESSURE) {
         return node->slope[CO2_PRESSURE] > 0;
     }
-    return node->slope[CO2_TEMPERATURE] < 0 &&
-           (node->trespass > 0 || (t < coldest && co2_separation(&node->unknowns) > 1));
+    return (node->slope[CO2_TEMPERATURE] < 0 && node->trespass > 0) ||
+           co2_separation(&node->unknowns) < INNERMOST_SEPARATION;
 }
 
 /* From the last node, at which the split is. */
-static co2_status extend(co2_quality_line *line, co2_unknowns tangent, double coldest)
+static co2_status extend(co2_quality_line *line, co2_unknowns tangent)
 {
     double length = 1;
-    while (!has_ended(&line->node[line->count - 1], coldest)) {
+    while (!has_ended(&line->node[line->count - 1])) {
         if (line->count == CO2_MAX_NODES ||
             !step_along(line->quality, &line->split, &tangent, &length)) {
             return CO2_NOT_CONVERGED;
@@ -308,55 +253,259 @@ static void reverse(co2_quality_line *line)
     }
 }
 
-static co2_status trace_from_anchor(double coldest, co2_quality_line *line)
+static co2_status trace_from_anchor(co2_quality_line *line)
 {
     co2_unknowns tangent;
     if (!find_anchor(line->quality, &line->split, &tangent)) {
         return CO2_NO_STATE;
     }
     add_node(line, &tangent);
-    const co2_status status = extend(line, tangent, 0);
+    const co2_status status = extend(line, tangent);
     if (status != CO2_OK) {
         return status;
     }
     reverse(line);
     line->split.unknowns = line->node[line->count - 1].unknowns;
-    return extend(line, moved(&tangent, -2, &tangent), coldest);
+    return extend(line, moved(&tangent, -2, &tangent));
 }
 
-co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *dew_hub, co2_condition quality,
-                          double coldest, co2_quality_line *line)
+/* The parabola in the separation through the three nodes next to the critical point, at a share of
+ * the first one's. False, and that node itself, if they did not get near it. */
+static bool extrapolate(const co2_node *nearest[3], double share, co2_unknowns *value,
+                        co2_unknowns *slope)
 {
-    co2_unknowns tangent;
-    line->quality = quality;
-    line->hub.exists = dew_hub->exists;
-    line->count = 0;
-    co2_start_split(mixture, &line->split);
-    if (!dew_hub->exists) {
-        return trace_from_anchor(coldest, line);
+    const co2_unknowns *first = &nearest[0]->unknowns;
+    const double s[] = {co2_separation(first), co2_separation(&nearest[1]->unknowns),
+                        co2_separation(&nearest[2]->unknowns)};
+    const double at = share * s[0];
+    *value = *first;
+    *slope = (co2_unknowns){{0}};
+    if (!(s[0] <= INNERMOST_SEPARATION && s[1] > 1.3 * s[0] && s[2] > 1.3 * s[1])) {
+        return false;
     }
-    if (!find_own_hub(dew_hub, line)) {
-        return CO2_NOT_CONVERGED;
+    for (int i = 1; i < 3; i++) {
+        const co2_unknowns offset = moved(&nearest[i]->unknowns, -1, first);
+        const double scale = 1 / ((s[i] - s[0]) * (s[i] - s[3 - i]));
+        *value = moved(value, (at - s[0]) * (at - s[3 - i]) * scale, &offset);
+        *slope = moved(slope, s[0] * (2 * at - s[0] - s[3 - i]) * scale, &offset);
     }
-    for (int place = 0; place < 2; place++) {
-        if (!co2_visit(line, place, &tangent)) {
-            return CO2_NOT_CONVERGED;
-        }
+    return true;
+}
+
+/* Between the critical point, which is node 0, and node 1. The parabola is bent to meet both. */
+static void interpolate_innermost(const co2_quality_line *line, double place, co2_unknowns *value,
+                                  co2_unknowns *slope)
+{
+    const co2_node *nearest[3];
+    for (int i = 0; i < 3; i++) {
+        nearest[i] = &line->node[i + 1 < line->count ? i + 1 : line->count - 1];
+    }
+    extrapolate(nearest, 0, value, slope);
+    const co2_unknowns gap = moved(&line->node[0].unknowns, -1, value);
+    extrapolate(nearest, place, value, slope);
+    *value = moved(value, 1 - place, &gap);
+    *slope = moved(slope, -1, &gap);
+}
+
+/* From the hub, at which the split is, towards the critical point for as long as the line goes. */
+static void trace_inwards(co2_quality_line *line, co2_unknowns outwards)
+{
+    co2_unknowns tangent = moved(&outwards, -2, &outwards);
+    double length = 1;
+    add_node(line, &tangent);
+    while (co2_separation(&line->split.unknowns) > INNERMOST_SEPARATION &&
+           line->count < MAX_INNER_NODES &&
+           step_along(line->quality, &line->split, &tangent, &length) &&
+           co2_separation(&line->split.unknowns) < HUB_SEPARATION) {
         add_node(line, &tangent);
     }
-    return extend(line, tangent, coldest);
+}
+
+/* Traces the inner part, and leaves its nodes in outward order. */
+static bool close_line(const co2_hub *hub, co2_quality_line *line, co2_unknowns outwards)
+{
+    co2_unknowns tangent;
+    trace_inwards(line, outwards);
+    line->node[line->count] = line->node[0];
+    line->count++;
+    reverse(line);
+    line->closes = true;
+    line->node[0].unknowns = hub->critical;
+    line->node[0].unknowns.of[CO2_BETA] = line->quality.input.value;
+    if (!co2_visit(line, 0, &tangent)) {
+        return false;
+    }
+    set_node(line, &tangent, &line->node[0]);
+    return true;
+}
+
+static void start_line(const co2_mixture *mixture, co2_condition quality, co2_quality_line *line)
+{
+    line->quality = quality;
+    line->closes = false;
+    line->count = 0;
+    co2_start_split(mixture, &line->split);
+}
+
+static bool is_beyond_reach(const co2_split *split, const co2_unknowns *tangent)
+{
+    return split->vapor.pressure.value > 1.2 * CO2_STREAM_MAX_PRESSURE ||
+           (tangent->of[CO2_LOG_TEMPERATURE] < 0 &&
+            split->vapor.temperature < COLDEST_CRITICAL_POINT);
+}
+
+static bool climb_to_hub(co2_split *split, co2_unknowns *outwards)
+{
+    co2_unknowns tangent;
+    double length = 1;
+    if (!find_anchor(DEW, split, &tangent)) {
+        return false;
+    }
+    for (int count = 0; co2_separation(&split->unknowns) > 2.5 * HUB_SEPARATION; count++) {
+        if (count == MAX_ATTEMPTS || is_beyond_reach(split, &tangent) ||
+            !step_along(DEW, split, &tangent, &length)) {
+            return false;
+        }
+    }
+    return follow(DEW, at_separation(co2_separation(&split->unknowns)), HUB_SEPARATION, split,
+                  outwards);
+}
+
+/* Where the dew line cannot be followed all the way: Hermite's cubic across the hub. */
+static co2_unknowns midway(const co2_unknowns ends[2], const co2_unknowns tangents[2])
+{
+    const co2_unknowns across = moved(&ends[1], -1, &ends[0]);
+    const co2_unknowns middle = moved(&ends[0], 0.5, &across);
+    const co2_unknowns turn = moved(&tangents[1], -1, &tangents[0]);
+    return moved(&middle, HUB_SEPARATION / 4, &turn);
+}
+
+static bool have_changed_places(const co2_mixture *mixture, const co2_unknowns *before,
+                                const co2_unknowns *after)
+{
+    double agreement = 0;
+    for (int i = 0; i < mixture->count; i++) {
+        agreement += mixture->feed[i] * before->of[CO2_LOG_K + i] * after->of[CO2_LOG_K + i];
+    }
+    return agreement < 1e-4;
+}
+
+void co2_find_hub(const co2_mixture *mixture, co2_hub *hub)
+{
+    co2_quality_line line;
+    co2_unknowns ends[2];
+    co2_unknowns tangents[2];
+    *hub = (co2_hub){.exists = false};
+    start_line(mixture, DEW, &line);
+    if (!climb_to_hub(&line.split, &tangents[0])) {
+        return;
+    }
+    hub->dew = ends[0] = line.split.unknowns;
+    trace_inwards(&line, tangents[0]);
+
+    /* Past the critical point the dew line is the bubble line, with the phases' names exchanged. */
+    line.split.unknowns = moved(&hub->dew, -2 * HUB_SEPARATION, &tangents[0]);
+    hub->exists = in_strides(&tangents[0]) * HUB_SEPARATION < 1 &&
+                  solve_at_separation(DEW, -HUB_SEPARATION, &line.split, &tangents[1]);
+    if (!hub->exists && line.count > 1) {
+        /* A shorter leap, from the innermost nodes. */
+        const co2_unknowns *last = &line.node[line.count - 1].unknowns;
+        const co2_unknowns chord = moved(last, -1, &line.node[line.count - 2].unknowns);
+        const double leap = -2 * INNERMOST_SEPARATION;
+        line.split.unknowns =
+            moved(last, (leap - co2_separation(last)) / co2_separation(&chord), &chord);
+        hub->exists = solve_at_separation(DEW, leap, &line.split, &tangents[1]) &&
+                      follow(DEW, at_separation(leap), -HUB_SEPARATION, &line.split, &tangents[1]);
+    }
+    /* Only at a critical point do the phases change places. Their δ can also merely cross. */
+    hub->exists = hub->exists && have_changed_places(mixture, &hub->dew, &line.split.unknowns);
+    ends[1] = line.split.unknowns;
+    hub->bubble = exchanged(&ends[1]);
+
+    const co2_node *nearest[3];
+    for (int i = 0; i < 3; i++) {
+        nearest[i] = &line.node[line.count > i ? line.count - 1 - i : 0];
+    }
+    if (!extrapolate(nearest, 0, &hub->critical, &(co2_unknowns){{0}})) {
+        hub->critical = midway(ends, tangents);
+    }
+    double *u = hub->critical.of;
+    u[CO2_LOG_LIQUID_DELTA] = u[CO2_LOG_VAPOR_DELTA];
+    for (int i = CO2_LOG_K; i < CO2_MAX_UNKNOWNS; i++) {
+        u[i] = 0;
+    }
+}
+
+bool co2_critical_split(const co2_hub *hub, co2_split *split)
+{
+    split->unknowns = hub->critical;
+    return co2_evaluate_split(split);
+}
+
+co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *hub, co2_condition quality,
+                          co2_quality_line *line)
+{
+    start_line(mixture, quality, line);
+    if (!hub->exists) {
+        return trace_from_anchor(line);
+    }
+    co2_unknowns tangent;
+    const co2_unknowns across = moved(&hub->dew, -1, &hub->bubble);
+    line->split.unknowns = moved(&hub->bubble, quality.input.value, &across);
+    if (!solve_at_separation(quality, HUB_SEPARATION, &line->split, &tangent)) {
+        co2_condition dew = quality;
+        dew.input.value = 1;
+        line->split.unknowns = hub->dew;
+        if (!co2_evaluate_split(&line->split) ||
+            !follow(at_separation(HUB_SEPARATION), dew, quality.input.value, &line->split,
+                    &tangent) ||
+            !solve_at_separation(quality, HUB_SEPARATION, &line->split, &tangent)) {
+            return CO2_NOT_CONVERGED;
+        }
+    }
+    if (!close_line(hub, line, tangent)) {
+        return CO2_NOT_CONVERGED;
+    }
+    line->split.unknowns = line->node[line->count - 1].unknowns;
+    return extend(line, tangent);
+}
+
+/* Takes interpolated unknowns as they are, but for β, which is made to give the line's quality. */
+static bool take_unsolved(co2_quality_line *line, co2_unknowns unknowns)
+{
+    co2_split *split = &line->split;
+    split->unknowns = unknowns;
+    bool evaluated = co2_evaluate_split(split);
+    for (int i = 0; i < 2 && evaluated && !line->quality.weights; i++) {
+        co2_unknowns gradient;
+        const double quality = co2_split_value(split, CO2_VAPOR_FRACTION, &gradient);
+        split->unknowns.of[CO2_BETA] +=
+            (line->quality.input.value - quality) / gradient.of[CO2_BETA];
+        evaluated = co2_evaluate_split(split);
+    }
+    return evaluated;
 }
 
 bool co2_visit(co2_quality_line *line, double place, co2_unknowns *tangent)
 {
-    if (line->hub.exists && place <= 1) {
-        co2_unknowns slope;
-        interpolate(&line->hub, place, &line->split.unknowns, tangent ? tangent : &slope);
-        return co2_evaluate_split(&line->split);
+    co2_unknowns guess;
+    co2_unknowns chord;
+    if (line->closes && place < 1) {
+        interpolate_innermost(line, place, &guess, tangent ? tangent : &chord);
+        return take_unsolved(line, guess);
     }
     const int index = (int)fmin(place, line->count - 2);
     const co2_unknowns *from = &line->node[index].unknowns;
-    const co2_unknowns chord = moved(&line->node[index + 1].unknowns, -1, from);
-    const co2_unknowns guess = moved(from, place - index, &chord);
-    return correct(line->quality, &guess, &chord, &line->split, tangent);
+    chord = moved(&line->node[index + 1].unknowns, -1, from);
+    guess = moved(from, place - index, &chord);
+    const bool solved = correct(line->quality, &guess, &chord, &line->split, tangent);
+    const co2_unknowns miss = moved(&line->split.unknowns, -1, &guess);
+    if (co2_separation(&guess) > HUB_SEPARATION ||
+        (solved && in_strides(&miss) < in_strides(&chord))) {
+        return solved;
+    }
+    if (tangent) {
+        *tangent = chord;
+    }
+    return take_unsolved(line, guess);
 }

@@ -7,19 +7,17 @@
 #include "stream/split.h"
 
 enum {
-    CO2_MAX_NODES = 128,
-    CO2_HUB_NODES = 4
+    CO2_MAX_NODES = 128
 };
 
-/* Newton's method is singular at the critical point. So a line is solved at two separations on each
- * side of it, where the phases have changed places on the far one, and interpolated between. */
+/* Where the lines gather: the dew and the bubble line a little way from the critical point. Every
+ * line is traced from between these two, inwards and outwards. */
 typedef struct {
-    bool exists;
-    co2_unknowns node[CO2_HUB_NODES];
+    bool exists; /* false where the dew line has no critical point within reach */
+    co2_unknowns dew, bubble, critical;
 } co2_hub;
 
-/* The dew line's. False where it has no critical point within reach. */
-bool co2_find_hub(const co2_mixture *mixture, co2_hub *hub);
+void co2_find_hub(const co2_mixture *mixture, co2_hub *hub);
 
 /* Sets and evaluates the split whose phases are both the critical one. */
 bool co2_critical_split(const co2_hub *hub, co2_split *split);
@@ -34,16 +32,16 @@ typedef struct {
  * index, plus a share of the way to the next. */
 typedef struct {
     co2_condition quality;
-    co2_hub hub;
+    bool closes;     /* node 0 is the critical point, and the way to node 1 is extrapolated */
     co2_split split; /* at the place last visited */
     int count;
     co2_node node[CO2_MAX_NODES];
 } co2_quality_line;
 
-/* Traces to just past the range, or only until the line stays below `coldest`. CO2_NO_STATE where
+/* Traces to just past the range. CO2_NO_STATE where
  * the stream has no such line. */
-co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *dew_hub, co2_condition quality,
-                          double coldest, co2_quality_line *line);
+co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *hub, co2_condition quality,
+                          co2_quality_line *line);
 
 /* Solves the line's split there. `tangent` may be null. */
 bool co2_visit(co2_quality_line *line, double place, co2_unknowns *tangent);

@@ -9,10 +9,10 @@
 #include "equations/span_wagner/ideal_gas.h"
 #include "equations/span_wagner/residual.h"
 #include "numerics/range.h"
+#include "numerics/root.h"
 
-/* The separations over which the phases' own gas constants fade in. */
-#define FADE_START 0.025
-#define FADE_END 0.08
+/* The separation from which each phase has its own gas constant in full. */
+#define FADE_END 0.25
 
 typedef co2_helmholtz equation_sums[CO2_COMPONENT_COUNT + CO2_DEPARTURE_COUNT];
 
@@ -101,10 +101,11 @@ static double gas_constant_slope(const co2_mixture *mixture, const co2_mixed_pha
     return phase->x[i] * (co2_constants_of(mixture, i)->gas_constant / phase->gas_constant - 1);
 }
 
-static double own_share(double separation)
+/* It starts as the fourth power, so that the critical point is the consistent model's. */
+static co2_sample own_share(double separation)
 {
-    const double s = co2_clamp((fabs(separation) - FADE_START) / (FADE_END - FADE_START), 0, 1);
-    return s * s * s * (10 + s * (6 * s - 15));
+    const double s = co2_clamp(separation / FADE_END, -1, 1);
+    return (co2_sample){s * s * s * s * (3 - 2 * s * s), 12 * s * s * s * (1 - s * s) / FADE_END};
 }
 
 void co2_evaluate_phase(const co2_mixture *mixture, const co2_amounts x, double temperature,
@@ -126,10 +127,11 @@ void co2_evaluate_phase(const co2_mixture *mixture, const co2_amounts x, double 
     }
     weight_derivatives g;
     const co2_helmholtz r = phase->residual = differentiate_weights(mixture, phase, &g);
-    const double own = own_share(separation);
+    const co2_sample own = own_share(separation);
+    const double fading = own.slope * (1 - mixture->gas_constant / phase->gas_constant);
     const double ideal_pressure =
         phase->density * temperature *
-        (phase->gas_constant + (1 - own) * (mixture->gas_constant - phase->gas_constant));
+        (phase->gas_constant + (1 - own.value) * (mixture->gas_constant - phase->gas_constant));
     const double over_t = 1 / tr.value;
     const double over_v = 1 / vr.value;
 
@@ -145,15 +147,17 @@ void co2_evaluate_phase(const co2_mixture *mixture, const co2_amounts x, double 
         b[i] = tr.first[i] * over_t - 2;
         in_delta[i] = g.first[i].d + (r.d + r.dd) * a[i] + r.dt * b[i];
         in_tau[i] = g.first[i].t + r.dt * a[i] + (r.t + r.tt) * b[i];
-        r_slope[i] = own * gas_constant_slope(mixture, phase, i);
+        r_slope[i] = own.value * gas_constant_slope(mixture, phase, i);
         phase->potential[i] = g.first[i].a + r.d * a[i] + r.t * b[i];
     }
     phase->pressure.value = ideal_pressure * (1 + r.d);
+    phase->pressure.by_separation = phase->pressure.value * fading;
     phase->pressure.by_temperature = ideal_pressure * (1 + r.d - r.dt);
     for (int i = 0; i < n; i++) {
         co2_phase_value *f = &phase->log_fugacity[i];
         f->value = log(x[i] * ideal_pressure) + phase->potential[i];
         f->by_temperature = 1 - in_tau[i];
+        f->by_separation = fading;
         for (int j = 0; j < n; j++) {
             const double a_slope = vr.second[i][j] * over_v - (a[i] + 1) * (a[j] + 1) + 1;
             const double b_slope = tr.second[i][j] * over_t - (b[i] + 2) * (b[j] + 2) + 2;

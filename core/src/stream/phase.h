@@ -8,7 +8,7 @@
 #include "stream/mixture.h"
 
 typedef struct {
-    double value, by_temperature;
+    double value, by_temperature, by_separation;
     co2_amounts by_amount;
 } co2_phase_value;
 

@@ -11,59 +11,109 @@ enum {
 /* Relative. Answers that are closer than this are one, as on either side of a turn. */
 #define SAME_STATE 1e-9
 
-typedef struct {
-    int count;
-    double place[MAX_ANSWERS], other[MAX_ANSWERS]; /* P for T, or T for P; in rising order */
-    co2_status refusal;                            /* of one that is not served */
-} answers;
+/* Relative: how far apart the branches of a line can lie in the cusp, in T and in P. */
+#define CUSP_BLUR 3e-5
 
-static void add_answer(answers *found, double place, double other)
-{
-    int at = 0;
-    while (at < found->count && found->other[at] < other * (1 - SAME_STATE)) {
-        at++;
-    }
-    if (found->count == MAX_ANSWERS ||
-        (at < found->count && found->other[at] < other * (1 + SAME_STATE))) {
-        return;
-    }
-    for (int i = found->count++; i > at; i--) {
-        found->place[i] = found->place[i - 1];
-        found->other[i] = found->other[i - 1];
-    }
-    found->place[at] = place;
-    found->other[at] = other;
-}
+typedef struct {
+    co2_input along;
+    int count;
+    struct {
+        double other; /* P for T, or T for P; in rising order */
+        co2_unknowns unknowns;
+    } answer[MAX_ANSWERS];
+    bool in_cusp;       /* one of them is */
+    co2_status refusal; /* of one that is not served, with its limit */
+    co2_limit limit;
+} answers;
 
 static co2_property other_than(co2_property along)
 {
     return along == CO2_TEMPERATURE ? CO2_PRESSURE : CO2_TEMPERATURE;
 }
 
-static bool find_answers(co2_quality_line *line, co2_input along, answers *found, co2_limit *limit)
+static bool is_in_cusp(const co2_unknowns *unknowns)
 {
+    return co2_separation(unknowns) < CO2_CUSP_SEPARATION;
+}
+
+static void add_answer(answers *found, co2_split *split)
+{
+    const co2_status status = co2_check_stream_state(split->mixture, &split->vapor, &found->limit);
+    if (status != CO2_OK) {
+        found->refusal = status;
+        return;
+    }
+    const double other = co2_split_value(split, other_than(found->along.property), NULL);
+    const double same = is_in_cusp(&split->unknowns) ? CUSP_BLUR : SAME_STATE;
+    found->in_cusp |= is_in_cusp(&split->unknowns);
+    int at = 0;
+    while (at < found->count && found->answer[at].other < other * (1 - same)) {
+        at++;
+    }
+    if (found->count == MAX_ANSWERS ||
+        (at < found->count && found->answer[at].other < other * (1 + same))) {
+        return;
+    }
+    for (int i = found->count++; i > at; i--) {
+        found->answer[i] = found->answer[i - 1];
+    }
+    found->answer[at].other = other;
+    found->answer[at].unknowns = split->unknowns;
+}
+
+/* In the cusp the line may be only interpolated, where the inputs themselves still fix a split. */
+static bool solve_in_cusp(co2_quality_line *line, co2_input along)
+{
+    co2_split *split = &line->split;
+    return co2_solve_split((co2_condition[]){line->quality, {along, NULL}}, split) &&
+           is_in_cusp(&split->unknowns) && co2_separation(&split->unknowns) > 0;
+}
+
+static void polish(co2_quality_line *line, co2_input along)
+{
+    const co2_unknowns before = line->split.unknowns;
+    if (is_in_cusp(&before) &&
+        !(solve_in_cusp(line, along) &&
+          fabs(co2_separation(&line->split.unknowns) / co2_separation(&before) - 1) < 0.3)) {
+        line->split.unknowns = before;
+        co2_evaluate_split(&line->split);
+    }
+}
+
+/* An input just past the line's end or turn may lie on another branch of it. */
+static void try_other_branches(co2_quality_line *line, const co2_stations *stations, answers *found)
+{
+    for (int i = 0; i < stations->count && !found->in_cusp; i++) {
+        const bool near = fabs(stations->value[i] / found->along.value - 1) < 3 * CUSP_BLUR;
+        for (int j = 0; j < 4 && near && !found->in_cusp; j++) {
+            const double place = stations->place[i] + 0.6 * j;
+            if (place < line->count - 1 && co2_visit(line, place, NULL) &&
+                is_in_cusp(&line->split.unknowns) && solve_in_cusp(line, found->along) &&
+                co2_is_sound_split(&line->split)) {
+                add_answer(found, &line->split);
+            }
+        }
+    }
+}
+
+static bool find_answers(co2_quality_line *line, answers *found)
+{
+    const co2_input along = found->along;
     co2_stations stations;
     if (!co2_find_stations(line, along.property, (co2_span){0, line->count - 1}, &stations)) {
         return false;
     }
     for (int i = 0; i + 1 < stations.count; i++) {
         const double *value = &stations.value[i];
-        if (!co2_within(along.value, fmin(value[0], value[1]), fmax(value[0], value[1]))) {
-            continue;
-        }
-        const double place = co2_find_crossing(line, along, &stations, i);
-        if (isnan(place)) {
-            return false;
-        }
-        const co2_status status =
-            co2_check_stream_state(line->split.mixture, &line->split.vapor, limit);
-        if (status == CO2_OK) {
-            add_answer(found, place,
-                       co2_split_value(&line->split, other_than(along.property), NULL));
-        } else {
-            found->refusal = status;
+        if (co2_within(along.value, fmin(value[0], value[1]), fmax(value[0], value[1]))) {
+            if (isnan(co2_find_crossing(line, along, &stations, i))) {
+                return false;
+            }
+            polish(line, along);
+            add_answer(found, &line->split);
         }
     }
+    try_other_branches(line, &stations, found);
     return true;
 }
 
@@ -79,50 +129,66 @@ static co2_status name_the_bound(co2_quality_line *line, co2_input along, co2_li
     for (int i = 0; i < stations.count; i++) {
         span = (co2_span){fmin(span.low, stations.value[i]), fmax(span.high, stations.value[i])};
     }
+    if (along.value >= span.low && along.value <= span.high) {
+        return CO2_NO_STATE;
+    }
     const double cold_end = stations.value[stations.count - 1];
-    const bool past_cold_end =
-        along.value < span.low ? cold_end == span.low : cold_end == span.high;
-    if (past_cold_end && co2_visit(line, line->count - 1, NULL) &&
+    if (cold_end == (along.value < span.low ? span.low : span.high) &&
+        co2_visit(line, line->count - 1, NULL) &&
         co2_check_stream_state(line->split.mixture, &line->split.vapor, limit) ==
             CO2_PHASE_NOT_MODELLED) {
         return CO2_PHASE_NOT_MODELLED;
     }
-    return along.value < span.low || along.value > span.high
-               ? co2_out_of_range(along.property, along.value, span.low, span.high, limit)
-               : CO2_NO_STATE;
+    return co2_out_of_range(along.property, along.value, span.low, span.high, limit);
 }
 
-co2_status co2_stream_quality(const co2_mixture *mixture, const co2_hub *dew_hub, co2_input along,
+static co2_status choose(const answers *found, unsigned flags, co2_split *split, co2_limit *limit)
+{
+    const int last = found->count - 1;
+    if (last == 0 || flags & (CO2_LOW | CO2_HIGH)) {
+        split->unknowns = found->answer[flags & CO2_HIGH ? last : 0].unknowns;
+        return co2_evaluate_split(split) ? CO2_OK : CO2_NOT_CONVERGED;
+    }
+    if (limit) {
+        *limit =
+            (co2_limit){other_than(found->along.property), last > 1 ? found->answer[1].other : NAN,
+                        found->answer[0].other, found->answer[last].other};
+    }
+    return CO2_STATE_NOT_FIXED;
+}
+
+co2_status co2_stream_quality(const co2_mixture *mixture, const co2_hub *hub, co2_input along,
                               double quality, unsigned flags, co2_quality_line *line,
                               co2_limit *limit)
 {
     const bool by_mole = flags & CO2_MOLAR_QUALITY || quality == 0 || quality == 1;
     const co2_condition condition = {{CO2_VAPOR_FRACTION, quality},
                                      by_mole ? &co2_beta_weights : NULL};
-    const double coldest = along.property == CO2_TEMPERATURE ? along.value : 0;
-    co2_status status = co2_trace_line(mixture, dew_hub, condition, coldest, line);
-    if (status != CO2_OK) {
-        return status;
+    answers found = {.along = along, .refusal = CO2_OK};
+    co2_status status = co2_trace_line(mixture, hub, condition, line);
+    if (status != CO2_OK || !find_answers(line, &found)) {
+        return status == CO2_OK ? CO2_NOT_CONVERGED : status;
     }
-    answers found = {.count = 0, .refusal = CO2_OK};
-    if (!find_answers(line, along, &found, limit)) {
-        return CO2_NOT_CONVERGED;
-    }
-    if (found.count == 0) {
-        status = found.refusal;
-        if (status == CO2_OK && coldest > 0) {
-            status = co2_trace_line(mixture, dew_hub, condition, 0, line);
+    /* With much helium, a line can leave the range by its top and come back in the cold. */
+    const bool broken =
+        hub->exists && line->node[line->count - 1].value[CO2_PRESSURE] > CO2_STREAM_MAX_PRESSURE;
+    if (broken) {
+        co2_trace_line(mixture, &(co2_hub){.exists = false}, condition, line);
+        if (line->count > 1 && !find_answers(line, &found)) {
+            return CO2_NOT_CONVERGED;
         }
-        return status == CO2_OK ? name_the_bound(line, along, limit) : status;
     }
-    const int last = found.count - 1;
-    if (last > 0 && !(flags & (CO2_LOW | CO2_HIGH))) {
+    if (found.count > 0) {
+        return choose(&found, flags, &line->split, limit);
+    }
+    if (found.refusal != CO2_OK) {
         if (limit) {
-            *limit = (co2_limit){other_than(along.property), last > 1 ? found.other[1] : NAN,
-                                 found.other[0], found.other[last]};
+            *limit = found.limit;
         }
-        return CO2_STATE_NOT_FIXED;
+        return found.refusal;
     }
-    return co2_visit(line, found.place[flags & CO2_HIGH ? last : 0], NULL) ? CO2_OK
-                                                                           : CO2_NOT_CONVERGED;
+    if (broken && (line->count > 1 || co2_trace_line(mixture, hub, condition, line) != CO2_OK)) {
+        return CO2_NO_STATE;
+    }
+    return name_the_bound(line, along, limit);
 }

@@ -5,7 +5,7 @@
 #include "stream/line.h"
 
 /* `flags` are those of co2props/stream.h. The answer is the line's split. */
-co2_status co2_stream_quality(const co2_mixture *mixture, const co2_hub *dew_hub, co2_input along,
+co2_status co2_stream_quality(const co2_mixture *mixture, const co2_hub *hub, co2_input along,
                               double quality, unsigned flags, co2_quality_line *line,
                               co2_limit *limit);
 

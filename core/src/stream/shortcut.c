@@ -3,11 +3,6 @@
 #include "pure/reference/reference.h"
 #include "stream/flash.h"
 #include "stream/roots.h"
-#include "thermo/newton.h"
-
-enum {
-    MAX_STEPS = 25
-};
 
 /* K: where the ideal gases of the stream and of CO2 are matched. */
 #define MATCHING_TEMPERATURE 300
@@ -43,32 +38,6 @@ static co2_input corresponding_input(co2_input input, co2_equilibrium *state)
     return input;
 }
 
-/* Leaves the state as one phase that has the pair, stable or not. */
-static bool solve_whole(const co2_input pair[2], double temperature, double density,
-                        co2_equilibrium *state)
-{
-    bool last = false;
-    for (int i = 0; i < MAX_STEPS; i++) {
-        temperature = pair[0].property == CO2_TEMPERATURE ? pair[0].value : temperature;
-        co2_set_whole(temperature, density, state);
-        if (last || !(co2_stiffness(&state->whole.residual) > 0)) {
-            return last;
-        }
-        const co2_point p = co2_equilibrium_point(state);
-        const co2_newton_step step = co2_newton_step_at(&p, pair);
-        const double length = 3 * fabs(step.warming) + fabs(step.packing);
-        if (!isfinite(length)) {
-            return false;
-        }
-        const double share = fmin(1, (state->whole.delta < 0.3 ? 0.5 : 0.15) / length);
-        temperature += temperature * share * step.warming;
-        density += density * share * step.packing;
-        /* The error after a step is about its square, over the stiffness. */
-        last = length < 1e-8 * fmin(co2_stiffness(&state->whole.residual), 1) + 1e-13;
-    }
-    return false;
-}
-
 /* Tries one phase and, if that is unstable, the split that the stability test suggests. */
 static bool from_one_phase(const co2_input pair[2], double temperature, double density,
                            co2_equilibrium *state, bool *split_tried)
@@ -77,8 +46,8 @@ static bool from_one_phase(const co2_input pair[2], double temperature, double d
     co2_sketch vapor;
     co2_sketch liquid;
     *split_tried = false;
-    if (!solve_whole(pair, temperature, density, state) ||
-        !(whole->temperature > 190 && whole->temperature < 2 * CO2_STREAM_MAX_TEMPERATURE) ||
+    if (!co2_settle_whole(pair, temperature, density, state) ||
+        !(whole->temperature > 140 && whole->temperature < 2 * CO2_STREAM_MAX_TEMPERATURE) ||
         !co2_is_outer_root(state->mixture, whole)) {
         return false;
     }

@@ -95,6 +95,8 @@ static void add_gradient(const co2_split *split, bool of_vapor, const co2_phase_
         gradient[CO2_BETA] += by_share * (1 - split->k[i]);
     }
     gradient[of_vapor ? CO2_LOG_VAPOR_DELTA : CO2_LOG_LIQUID_DELTA] += factor * by_delta;
+    gradient[CO2_LOG_LIQUID_DELTA] += factor * value->by_separation;
+    gradient[CO2_LOG_VAPOR_DELTA] -= factor * value->by_separation;
     gradient[CO2_LOG_TEMPERATURE] += factor * value->by_temperature;
 }
 

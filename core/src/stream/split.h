@@ -20,6 +20,11 @@ typedef struct {
     double of[CO2_MAX_UNKNOWNS];
 } co2_unknowns;
 
+/* Span and Wagner's critical terms put a cusp at δ = 1 into a mixture's ∂P/∂ρ. Within this
+ * separation it can make a third well between the phases, and a second critical point. All that
+ * lies within about 1e-5 of the pressure, and is passed over as smoothly as can be. */
+#define CO2_CUSP_SEPARATION 0.15
+
 /* How far apart the phases are: 0 at the critical point. */
 static inline double co2_separation(const co2_unknowns *u)
 {

@@ -16,6 +16,8 @@ enum {
 /* Relative to ρRT of the denser phase: a higher pressure that is only rounding. */
 #define PRESSURE_ROUNDING 4e-14
 
+#define DENSE_GAS_PRESSURE 15e6 /* Pa */
+
 /* A slope of the valley that is 0 but for rounding. */
 #define FLAT 1e-9
 
@@ -213,6 +215,36 @@ static bool is_too_hot_to_split(const co2_mixture *mixture, double temperature)
     return true;
 }
 
+typedef enum {
+    THIN_GAS,
+    LIQUID,
+    DENSE_GAS, /* a light gas can be packed as tightly as the liquid, across a ridge from it */
+    START_KINDS
+} start_kind;
+
+static bool is_worth_trying(start_kind kind, const co2_mixed_phase *phase, bool holds, bool stable)
+{
+    /* A thin gas is the vapour's well itself. */
+    return kind == THIN_GAS    ? !(holds && phase->delta < 0.15)
+           : kind == DENSE_GAS ? phase->pressure.value > DENSE_GAS_PRESSURE && (stable || !holds)
+                               : true;
+}
+
+static co2_sketch start_of(start_kind kind, const co2_mixture *mixture,
+                           const co2_mixed_phase *phase)
+{
+    co2_sketch start = outer_start(mixture, phase, kind == LIQUID);
+    if (kind == DENSE_GAS) {
+        for (int i = 0; i < mixture->count; i++) {
+            const bool light = co2_constants_of(mixture, i)->temperature < 0.7 * phase->temperature;
+            start.x[i] *= light ? 1 : 1e-2;
+        }
+        normalize(mixture->count, start.x);
+        start.delta = fmin(0.8 * phase->delta, 2);
+    }
+    return start;
+}
+
 bool co2_is_stable(const co2_mixture *mixture, const co2_mixed_phase *phase, co2_sketch *vapor,
                    co2_sketch *liquid)
 {
@@ -222,12 +254,11 @@ bool co2_is_stable(const co2_mixture *mixture, const co2_mixed_phase *phase, co2
     const bool holds = co2_is_locally_stable(mixture, phase);
     bool stable = holds;
     *vapor = *liquid = co2_sketch_of(mixture, phase);
-    for (int dense = 0; dense < 2; dense++) {
-        /* A thin gas is the vapour's well itself. */
-        const bool own_side = !dense && holds && phase->delta < 0.15;
+    for (start_kind kind = THIN_GAS; kind < START_KINDS; kind++) {
         co2_mixed_phase trial;
-        if (own_side ||
-            walk(mixture, phase, dense, outer_start(mixture, phase, dense), &trial) == NO_WELL ||
+        if (!is_worth_trying(kind, phase, holds, stable) ||
+            walk(mixture, phase, kind == LIQUID, start_of(kind, mixture, phase), &trial) ==
+                NO_WELL ||
             (holds && !presses_harder(mixture, &trial, phase, PRESSURE_ROUNDING)) ||
             !co2_is_outer_root(mixture, &trial)) {
             continue;

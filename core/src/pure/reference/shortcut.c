@@ -184,7 +184,7 @@ static double wet_quality(const co2_input pair[2], co2_tie *tie)
 __attribute__((noinline)) static bool from_table(const co2_start_table *table,
                                                  const co2_input pair[2], co2_state *state)
 {
-    co2_tie tie;
+    co2_tie tie = {.line = CO2_SATURATION};
     const double quality = pair[0].property == CO2_PRESSURE ? wet_quality(pair, &tie) : NAN;
     if (!isnan(quality)) {
         co2_set_tie_state(state, &tie, quality);
