@@ -38,8 +38,10 @@ co2_status co2_find_summit(const co2_mixture *mixture, const co2_hub *hub, co2_p
                     return CO2_NOT_CONVERGED;
                 }
                 *summit = line.split;
+                /* A line that was cut short has no trespass at its last node. */
                 at_top_pressure =
-                    summit->vapor.pressure.value > CO2_STREAM_MAX_PRESSURE * (1 - 1e-7);
+                    summit->vapor.pressure.value > CO2_STREAM_MAX_PRESSURE * (1 - 1e-7) ||
+                    stations.place[i] == line.count - 1;
             }
         }
     }

@@ -233,7 +233,9 @@ static co2_status extend(co2_quality_line *line, co2_unknowns tangent)
     while (!has_ended(&line->node[line->count - 1])) {
         if (line->count == CO2_MAX_NODES ||
             !step_along(line->quality, &line->split, &tangent, &length)) {
-            return CO2_NOT_CONVERGED;
+            return line->node[line->count - 1].value[CO2_PRESSURE] > CO2_GAS_PARTING_PRESSURE
+                       ? CO2_OK
+                       : CO2_NOT_CONVERGED;
         }
         add_node(line, &tangent);
     }

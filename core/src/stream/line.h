@@ -38,6 +38,9 @@ typedef struct {
     co2_node node[CO2_MAX_NODES];
 } co2_quality_line;
 
+/* Pa. Higher up, the model can part a helium-rich gas in two, and a line ends where it does. */
+#define CO2_GAS_PARTING_PRESSURE 50e6
+
 /* Traces to just past the range. CO2_NO_STATE where
  * the stream has no such line. */
 co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *hub, co2_condition quality,

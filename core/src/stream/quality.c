@@ -171,7 +171,7 @@ co2_status co2_stream_quality(const co2_mixture *mixture, const co2_hub *hub, co
     }
     /* With much helium, a line can leave the range by its top and come back in the cold. */
     const bool broken =
-        hub->exists && line->node[line->count - 1].value[CO2_PRESSURE] > CO2_STREAM_MAX_PRESSURE;
+        hub->exists && line->node[line->count - 1].value[CO2_PRESSURE] > CO2_GAS_PARTING_PRESSURE;
     if (broken) {
         co2_trace_line(mixture, &(co2_hub){.exists = false}, condition, line);
         if (line->count > 1 && !find_answers(line, &found)) {
