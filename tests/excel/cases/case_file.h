@@ -21,6 +21,9 @@ typedef struct {
     double *sensitivity;
     /* Not stored: the least sensitivity of the first number, where that is a small difference. */
     double rounding_of_first;
+    /* Not stored: the options again, each with an amount changed in its 14th digit. */
+    co2_cell *nudged_options;
+    size_t nudged_count;
 } test_case;
 
 /* These end the program on an error. */

@@ -86,12 +86,12 @@ void free_result(grid *result)
     free(result->cells);
 }
 
-static void note_sensitivity(const test_case *call, co2_cell *input, double factor)
+static void note_sensitivity(const test_case *call, co2_cell *input, co2_cell nudged)
 {
-    const double original = input->number;
-    input->number *= factor;
+    const co2_cell original = *input;
+    *input = nudged;
     grid moved = evaluate(call);
-    input->number = original;
+    *input = original;
     for (size_t i = 0; i < moved.rows * moved.columns; i++) {
         const co2_cell *expected = &call->expected.cells[i];
         if (expected->kind == CO2_CELL_NUMBER && moved.cells[i].kind == CO2_CELL_NUMBER) {
@@ -114,9 +114,13 @@ size_t record(FILE *file, test_case call)
             /* Several, because where the change is rounding noise one sample may be small. */
             static const double nudges[] = {-1e-14, -0.5e-14, 0.5e-14, 1e-14};
             for (size_t k = 0; k < sizeof nudges / sizeof nudges[0]; k++) {
-                note_sensitivity(&call, input, 1 + nudges[k]);
+                note_sensitivity(&call, input, number_cell(input->number * (1 + nudges[k])));
             }
         }
+    }
+    const size_t options = co2_function_at(call.function)->parameter_count - 1;
+    for (size_t i = 0; i < call.nudged_count; i++) {
+        note_sensitivity(&call, call.arguments[options].cells, call.nudged_options[i]);
     }
     case_write(file, &call);
 

@@ -3,6 +3,10 @@
 #include "reference.h"
 #include "write_cases.h"
 
+enum {
+    NUDGES = 8
+};
+
 /* Records a call, and holds one of its numbers to a value from CoolProp 8.1.0 or teqp. */
 static bool record_checked(FILE *file, test_case call, size_t index, double expected)
 {
@@ -41,9 +45,19 @@ bool write_stream_cases(FILE *file)
                                         text_cell("P"),
                                         number_cell(65),
                                         text_cell("N2=5%")};
+    co2_cell nudged[NUDGES];
+    for (int i = 0; i < NUDGES; i++) {
+        char options[64];
+        snprintf(options, sizeof options, "N2=%.17g%% O2=0.4%% Ar=0.4%%",
+                 1.2 * (1 + 1e-14 * (i + 1) / NUDGES));
+        nudged[i] = text_cell(options);
+    }
+    test_case chart = call_of(function_named("CO2_ENVELOPE"), envelope);
+    chart.nudged_options = nudged;
+    chart.nudged_count = NUDGES;
     const bool right =
         record_checked(file, call_of(function_named("CO2_RHO_TP"), density), 0, 826.212) &&
-        record_checked(file, call_of(function_named("CO2_ENVELOPE"), envelope), 2, 303.177) &&
+        record_checked(file, chart, 2, 303.177) &&
         record_checked(file, call_of(function_named("CO2_PROP"), wet), 0, 404.337);
     free_result(&text);
     return right;
