@@ -67,6 +67,7 @@ static const sheet_case boiling[] = {
     {"CO2_PDEW(200; 'N2=5%')", "#NUM!", "dry ice"},
     {"CO2_PDEW(297.5; '" AIR_10 " psig')", "#NUM!", " psig. Add the option low or high.$"},
     {"CO2_TBUB(90; '" AIR_10 "')", "#NUM!", "More than one state fits P = 90 bar: T = 29"},
+    {"CO2_TBUB(93; 'H2=4%')", "#NUM!", " K. Add the option low or high.$"},
     {"CO2_TDEW(1)", "#NUM!", "Below the triple point, use CO2_TSUB.$"},
     {"CO2_PBUB(280; 'model=IDEAL')", "#VALUE!", "has no saturation line"},
 };
@@ -112,6 +113,7 @@ static const sheet_case constants[] = {
     {"CO2_CONST('R'; 'O2=50% molar')", "8.314425", NULL}, /* the mean of 8.31451 and 8.31434 */
     {"CO2_CONST('cricondenbar,cricondentherm')", "{73.77298, 304.1282}", NULL},
     {"CO2_CONST('Tt,Pt,omega'; 'N2=5%')", "{#N/A, #N/A, #N/A}", "for pure CO2 only"},
+    {"CO2_CONST('cricondenbar'; 'He=10%')", "#NUM!", "runs on past the model's range"},
     {"CO2_CONST('M,Tc'; 'N2=100%')", "{28.01348, #NUM!}", "The stream is 0 % CO2"},
 };
 SHEET_TEST(constants)
@@ -175,6 +177,7 @@ static const sheet_case envelopes[] = {
     {"CO2_ENVELOPE('T'; 3; 'model=IDEAL')", "#VALUE!", "has no saturation line"},
     {"CO2_ENVELOPE('T'; 3; 'liquid')", "#VALUE!", "both the vapour and the liquid"},
     {"CO2_ENVELOPE('T'; 3; 'N2=60%')", "#NUM!", "40 % CO2"},
+    {"CO2_ENVELOPE('T'; 3; 'N2=100% extrapolate')", "#NUM!", "has no dew line"},
     {"CO2_ENVELOPE('MU'; 3; 'N2=5%')", "{#N/A; #N/A; #N/A}", "for pure CO2 only"},
 };
 SHEET_TEST(envelopes)

@@ -98,7 +98,9 @@ static void fail(const co2_plan *plan, co2_status status, co2_limit limit, co2_r
         return;
     }
     co2_fail(reason, CO2_ERROR_NUM, "%s", "");
-    if (!co2_say_too_little_co2(plan, status, limit, reason)) {
+    if (status == CO2_NO_STATE) {
+        co2_say(reason, "The stream has no dew line within the model's range.");
+    } else if (!co2_say_too_little_co2(plan, status, limit, reason)) {
         co2_say(reason, "The envelope could not be traced: %s.", co2_status_text(status));
     }
 }
