@@ -38,7 +38,7 @@ def is_outer(phase):
     return rises(1e-6 * phase.rho) or rises(densest)
 
 
-def descend(known, p, w, dense):
+def descend(known, p, margin, w, dense):
     """Successive substitution on the tangent-plane distance; a phase below the plane, or None."""
     mixture, t, plane = known[0].mixture, known[0].t, known[0].ln_f
     last = None
@@ -53,9 +53,11 @@ def descend(known, p, w, dense):
         if distance < -1e-8:
             return trial
         step = plane - trial.ln_f + distance
-        if abs(step).max() < 1e-7 or any(
-            abs(np.log(w * trial.rho / (phase.x * phase.rho))).max() < 2e-3 for phase in known
-        ):
+        if any(abs(np.log(w * trial.rho / (phase.x * phase.rho))).max() < 2e-3 for phase in known):
+            return None
+        if abs(step).max() < 1e-7:
+            if distance < margin:
+                raise Unverified
             return None
         ratio = step @ last / (last @ last) if count % 4 == 0 else 0
         last = step
@@ -66,15 +68,16 @@ def descend(known, p, w, dense):
     raise Unverified
 
 
-def phase_below(known, p):
-    """Starts from each component nearly pure, and from each known phase on both roots."""
+def phase_below(known, p, margin=-math.inf):
+    """Starts from each component nearly pure, and from each known phase on both roots. Another
+    phase within `margin` above the plane is too close to call."""
     size = len(known[0].x)
     starts = [(phase.x, dense) for phase in known for dense in (False, True)]
     for i, name in enumerate(known[0].mixture.names):
         w = 0.98 * np.eye(size)[i] + 0.02 * known[0].x
         condenses = name in ("CO2", "H2S", "SO2", "C2H6", "C3H8")
         starts += [(w, False)] + [(w, True)] * condenses
-    return next(filter(None, (descend(known, p, *start) for start in starts)), None)
+    return next(filter(None, (descend(known, p, margin, *start) for start in starts)), None)
 
 
 @dataclass
@@ -208,7 +211,7 @@ def flash(mixture, z, t, p):
     if not roots:
         raise Unverified
     feed = min(roots, key=lambda root: z @ root.ln_f)
-    trial = phase_below([feed], p)
+    trial = phase_below([feed], p, margin=1e-7)
     return verified(split_from(feed, trial, p)) if trial else feed
 
 

@@ -48,12 +48,13 @@ class Constants:
             for name in sorted({term["name"] for term in terms})
         ]
 
-    def fluid(self, name):
+    def fluid(self, name, gas_constant):
         row = self.components[name]
         fluid = json.loads(cp.get_fluid_param_string(row["coolprop_name"], "JSON"))[0]
         equation = fluid["EOS"][0]
         equation.pop("SUPERANCILLARY", None)
         equation["STATES"]["reducing"]["rhomolar"] = float(row["rhoc_mol_m3"])
+        equation["gas_constant"] = gas_constant or equation["gas_constant"]
         return fluid | {"EOS": [equation]}
 
     def pair(self, row):
@@ -63,9 +64,9 @@ class Constants:
             pair[f"CAS{number}"] = self.components[name]["cas"]
         return pair | ({"function": row["departure"]} if row["departure"] else {})
 
-    def residual(self, names):
+    def residual(self, names, gas_constant=None):
         model = {
-            "components": [self.fluid(name) for name in names],
+            "components": [self.fluid(name, gas_constant) for name in names],
             "BIP": [self.pair(row) for row in self.pairs if {row["i"], row["j"]} <= set(names)],
             "departure": self.departures,
             "root": "",
@@ -96,6 +97,7 @@ class Mixture:
         rows = [constants.components[name] for name in names]
         self.names = names
         self.residual = constants.residual(names)
+        self.with_one_r = constants.residual(names, float(rows[0]["R_J_molK"]))
         self.gases = [ideal_gas(row["coolprop_name"]) for row in rows]
         self.masses, self.gas_constants = (
             np.array([float(row[key]) for row in rows]) for key in ("M_kg_mol", "R_J_molK")

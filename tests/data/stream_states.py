@@ -159,14 +159,15 @@ class Stream:
         return line
 
     def critical_point(self, end):
-        """teqp's conditions, solved from the dew line's end, which rules out the false points."""
+        """teqp's conditions, solved from the dew line's end, which rules out the false points.
+        They take one R, as the model's fugacity does not differentiate it."""
         if end["contrast"] > 0.05:
             raise Unverified
         rho = (end.liquid.rho + end.vapor.rho) / 2
 
         def conditions(scaled):
             t, densities = scaled[0] * end.t, scaled[1] * rho * self.z
-            return self.mixture.residual.get_criticality_conditions(t, densities) * (1, rho)
+            return self.mixture.with_one_r.get_criticality_conditions(t, densities) * (1, rho)
 
         scaled, _, found, _ = fsolve(conditions, (1, 1), full_output=True, xtol=1e-11, factor=0.01)
         point = Phase(self.mixture, scaled[0] * end.t, scaled[1] * rho, self.z)
@@ -252,6 +253,8 @@ def summit(line, name):
 
     bounds = sorted(point["contrast"] for point in around[::2])
     best = minimize_scalar(lambda contrast: -at(contrast)[name], bounds=bounds, method="bounded")
+    if best.x < 0.1:  # too near the critical point to be free of how R is treated
+        raise Unverified
     return verified(at(best.x))
 
 

@@ -82,7 +82,8 @@ START_TEST(a_fading_impurity_tends_to_the_pure_fluid)
             const question q = STATES[i];
             const co2_state pure = state_at(q.first, q.first_value, q.second, q.second_value);
             const co2_stream_state own = expect(CO2_OK, &stream, q).state;
-            ck_assert_int_eq(own.bulk.phase, pure.phase);
+            require(own.bulk.phase == pure.phase, "state %d, fraction %g: phase %d", i,
+                    FRACTIONS[k], own.bulk.phase);
             double largest = 0;
             for (int j = 0; j < COUNT(COMPARED); j++) {
                 const double expected = get(pure, COMPARED[j]);
