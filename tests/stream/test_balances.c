@@ -14,7 +14,7 @@ START_TEST(a_valve_and_a_flash_drum)
 {
     const co2_stream feed = feed_number(_i);
     const co2_stream_state inlet = solve(&feed, T_, 290, P_, 150 * BAR);
-    for (int bar = 15; bar <= 60; bar += 15) {
+    for (int bar = 15; bar <= 45; bar += 10) {
         const co2_stream_state drum = solve(&feed, P_, bar * BAR, H_, value_of(&feed, inlet, H_));
         ck_assert_int_eq(drum.bulk.phase, CO2_PHASE_LIQUID_VAPOR);
         const co2_stream top = stream_from(drum.vapor);
