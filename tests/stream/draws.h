@@ -7,7 +7,7 @@
 
 #include "co2props/co2props.h"
 #include "core/pairs.h"
-#include "stream/split.h"
+#include "stream/line.h"
 #include "support/random.h"
 #include "support/suite.h"
 

@@ -26,7 +26,7 @@ co2_status co2_stream_landmark(const co2_stream *stream, co2_landmark landmark, 
     if (landmark == CO2_CRITICAL_POINT) {
         co2_start_split(&mixture, &split);
         const bool served = prepared.hub.exists && co2_critical_split(&prepared.hub, &split) &&
-                            co2_check_stream_state(&mixture, &split.vapor, NULL) == CO2_OK;
+                            co2_check_stream_state(&mixture, &split.vapor, true, NULL) == CO2_OK;
         status = served ? CO2_OK : CO2_NO_STATE;
     } else {
         status = co2_find_summit(&mixture, &prepared.hub,

@@ -67,7 +67,7 @@ static co2_status solve_by_flash(const co2_mixture *mixture, const co2_prepared 
     co2_status status =
         co2_stream_shortcut(pair, &found) ? CO2_OK : co2_stream_bracketed(pair, &found, limit);
     if (status == CO2_OK) {
-        status = co2_check_stream_state(mixture, co2_lightest_phase(&found), limit);
+        status = co2_check_stream_state(mixture, co2_lightest_phase(&found), found.is_split, limit);
     }
     if (status == CO2_OK) {
         status = co2_choose_among_twins(pair, flags, &found, limit);

@@ -1,5 +1,6 @@
 /* Along an isochore P, h, s and u rise with T. Every other pair is a search over density, of
  * isochores or on one isotherm. */
+#include "generated/expansions.h"
 #include "numerics/range.h"
 #include "stream/flash.h"
 #include "stream/roots.h"
@@ -20,6 +21,8 @@ typedef struct {
     double density, temperature;
     co2_point point;
     co2_outcome obstacle; /* the latest failure of co2_equilibrium_at */
+    bool met_frost;       /* anywhere on the way */
+    bool on_step;         /* the latest isochore ended beside its input, and not on it */
 } walk;
 
 static co2_outcome visit(walk *w, double temperature)
@@ -30,8 +33,12 @@ static co2_outcome visit(walk *w, double temperature)
         w->temperature = temperature;
     } else {
         w->obstacle = outcome;
+        w->met_frost |= outcome == CO2_BELOW;
     }
-    return outcome;
+    /* So that a search can go round such a state. */
+    return outcome == CO2_LOST && w->state->whole.pressure.value > CO2_GAS_PARTING_PRESSURE
+               ? CO2_ABOVE
+               : outcome;
 }
 
 static double size_of(co2_input input, co2_gradient g)
@@ -84,7 +91,8 @@ static co2_outcome on_isochore(walk *w, double density, co2_input input)
 /* What a search over density should make of a failed isochore. */
 static co2_probe side_of_failure(const walk *w, co2_outcome outcome)
 {
-    if (outcome != CO2_LOST && (w->obstacle == CO2_ABOVE || outcome == CO2_IN_GAP)) {
+    if (outcome != CO2_LOST &&
+        (w->obstacle == CO2_ABOVE || w->obstacle == CO2_LOST || outcome == CO2_IN_GAP)) {
         return co2_no_state(CO2_ABOVE, 1, 1);
     }
     /* On an isobar the dense end is the cold one, and on an isentrope the hot one. */
@@ -99,7 +107,8 @@ static co2_probe probe_density(double x, void *context)
     w->density = LEAST_DENSITY * exp(x - 1);
     const co2_outcome outcome =
         held == CO2_TEMPERATURE ? visit(w, w->held.value) : on_isochore(w, w->density, w->held);
-    if (outcome != CO2_FOUND) {
+    w->on_step = outcome == CO2_IN_GAP && w->obstacle == CO2_FOUND;
+    if (outcome != CO2_FOUND && !w->on_step) {
         return held == CO2_TEMPERATURE ? co2_no_state(outcome, 1, 1) : side_of_failure(w, outcome);
     }
     const co2_gradient along = co2_gradient_of(&w->point, held);
@@ -137,10 +146,17 @@ static co2_status too_hot_or_cold(bool hot, co2_limit *limit)
 static co2_status name_the_obstacle(const walk *w, const co2_input pair[2], co2_outcome outcome,
                                     co2_limit *limit)
 {
-    if (outcome == CO2_LOST) {
+    const double top = w->state->mixture->max_split_pressure;
+    if (outcome != CO2_LOST && w->obstacle == CO2_LOST && top < CO2_STREAM_MAX_PRESSURE) {
+        return co2_out_of_range(CO2_PRESSURE, INFINITY, CO2_STREAM_MIN_PRESSURE, top, limit);
+    }
+    if (outcome == CO2_LOST || w->obstacle == CO2_LOST) {
         return CO2_NOT_CONVERGED;
     }
-    if (w->obstacle == CO2_BELOW) {
+    /* On an isotherm or an isobar, the cold end is the dense one. */
+    const bool by_density = pair[0].property <= CO2_PRESSURE && pair[1].property != CO2_DENSITY;
+    if (w->obstacle == CO2_BELOW || (w->met_frost && w->obstacle != CO2_ABOVE &&
+                                     outcome == (by_density ? CO2_ABOVE : CO2_BELOW))) {
         return w->state->mixture->has_co2 ? co2_not_modelled(CO2_SOLID_FRACTION, limit)
                                           : CO2_NOT_CONVERGED;
     }
@@ -168,28 +184,29 @@ co2_status co2_stream_bracketed(const co2_input pair[2], co2_equilibrium *state,
         outcome = on_isochore(&w, pair[second].value, pair[!second]);
     } else {
         const bool isentropic = pair[0].property == CO2_ENTHALPY;
-        outcome = bridge(&w, over_density(&w, pair[isentropic], pair[!isentropic]), pair);
+        outcome = over_density(&w, pair[isentropic], pair[!isentropic]);
+        outcome = bridge(&w, outcome == CO2_FOUND && w.on_step ? CO2_IN_GAP : outcome, pair);
     }
     return outcome == CO2_FOUND ? CO2_OK : name_the_obstacle(&w, pair, outcome, limit);
 }
 
 co2_status co2_check_stream_state(const co2_mixture *mixture, const co2_mixed_phase *lightest,
-                                  co2_limit *limit)
+                                  bool is_split, co2_limit *limit)
 {
     const double t = lightest->temperature;
     const double p = lightest->pressure.value;
+    const double top = is_split ? mixture->max_split_pressure : CO2_STREAM_MAX_PRESSURE;
+    if (t > CO2_SOLID_MIN_TEMPERATURE && p <= CO2_STREAM_MAX_PRESSURE * (1 + MARGIN) &&
+        co2_frost_excess(mixture, lightest, p) > MARGIN) {
+        return co2_not_modelled(CO2_SOLID_FRACTION, limit);
+    }
     if (!(t >= CO2_STREAM_MIN_TEMPERATURE * (1 - MARGIN) &&
           t <= CO2_STREAM_MAX_TEMPERATURE * (1 + MARGIN))) {
         return co2_out_of_range(CO2_TEMPERATURE, t, CO2_STREAM_MIN_TEMPERATURE,
                                 CO2_STREAM_MAX_TEMPERATURE, limit);
     }
-    if (!(p >= CO2_STREAM_MIN_PRESSURE * (1 - MARGIN) &&
-          p <= CO2_STREAM_MAX_PRESSURE * (1 + MARGIN))) {
-        return co2_out_of_range(CO2_PRESSURE, p, CO2_STREAM_MIN_PRESSURE, CO2_STREAM_MAX_PRESSURE,
-                                limit);
-    }
-    if (co2_frost_excess(mixture, lightest, p) > MARGIN) {
-        return co2_not_modelled(CO2_SOLID_FRACTION, limit);
+    if (!(p >= CO2_STREAM_MIN_PRESSURE * (1 - MARGIN) && p <= top * (1 + MARGIN))) {
+        return co2_out_of_range(CO2_PRESSURE, p, CO2_STREAM_MIN_PRESSURE, top, limit);
     }
     return co2_has_other_liquid(mixture, lightest) ? co2_not_modelled(CO2_LIQUID_FRACTION, limit)
                                                    : CO2_OK;

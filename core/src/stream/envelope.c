@@ -40,14 +40,14 @@ co2_status co2_find_summit(const co2_mixture *mixture, const co2_hub *hub, co2_p
                 *summit = line.split;
                 /* A line that was cut short has no trespass at its last node. */
                 at_top_pressure =
-                    summit->vapor.pressure.value > CO2_STREAM_MAX_PRESSURE * (1 - 1e-7) ||
+                    summit->vapor.pressure.value > mixture->max_split_pressure * (1 - 1e-7) ||
                     stations.place[i] == line.count - 1;
             }
         }
     }
     if (at_top_pressure) {
         return co2_out_of_range(CO2_PRESSURE, INFINITY, CO2_STREAM_MIN_PRESSURE,
-                                CO2_STREAM_MAX_PRESSURE, limit);
+                                mixture->max_split_pressure, limit);
     }
     return highest > 0 ? CO2_OK : CO2_NO_STATE;
 }

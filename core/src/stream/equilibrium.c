@@ -226,7 +226,7 @@ co2_outcome co2_equilibrium_at(double temperature, double density, co2_equilibri
     }
     co2_set_whole(temperature, density, state);
     const co2_outcome outcome = find_phases(temperature, density, state);
-    if (!state->is_split && delta > 0.5 &&
+    if (!state->is_split && delta > 0.3 &&
         state->whole.pressure.value > 1.05 * CO2_STREAM_MAX_PRESSURE &&
         co2_is_outer_root(state->mixture, &state->whole)) {
         return CO2_ABOVE;

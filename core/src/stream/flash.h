@@ -14,7 +14,7 @@ co2_status co2_stream_bracketed(const co2_input pair[2], co2_equilibrium *state,
 
 /* Holds a state to the range, and refuses one that would hold dry ice or a second liquid. */
 co2_status co2_check_stream_state(const co2_mixture *mixture, const co2_mixed_phase *lightest,
-                                  co2_limit *limit);
+                                  bool is_split, co2_limit *limit);
 
 /* `phase` is CO2_SOLID_FRACTION or CO2_LIQUID_FRACTION. */
 static inline co2_status co2_not_modelled(co2_property phase, co2_limit *limit)

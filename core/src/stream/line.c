@@ -1,8 +1,12 @@
 #include "stream/line.h"
 
+#include "stream/critical.h"
+#include "stream/equilibrium.h"
 #include "stream/roots.h"
 
+/* The hub lies outside the cusp. A dense stream's bubble line may never open that far. */
 #define HUB_SEPARATION CO2_CUSP_SEPARATION
+#define NARROW_HUB_SEPARATION 0.04
 
 /* Newton's method is singular at the critical point: rounding moves a node by about 1e-12 over the
  * cube of its separation. From here on, a line is extrapolated. */
@@ -149,16 +153,32 @@ static bool follow(co2_condition held, co2_condition moving, double target, co2_
     return going && *value == target;
 }
 
+/* Where the heavy components mix too badly for Wilson's estimate. */
+static bool find_any_split(double temperature, co2_split *split)
+{
+    co2_equilibrium state;
+    co2_start_equilibrium(split->mixture, &state);
+    if (co2_equilibrium_at(temperature, 0.2 * state.reducing_density, &state) != CO2_FOUND ||
+        !state.is_split) {
+        return false;
+    }
+    *split = state.split;
+    return true;
+}
+
 /* A first point of the line, well away from the critical point, and its tangent towards heat. */
 static bool find_anchor(co2_condition quality, co2_split *split, co2_unknowns *tangent)
 {
-    static const double temperatures[] = {ANCHOR_TEMPERATURE, 240, 205, 185, 165, 150};
-    co2_condition dew = quality;
-    dew.input.value = 1;
+    static const double temperatures[] = {ANCHOR_TEMPERATURE, 245, 270, 205, 185, 165, 150};
     for (size_t i = 0; i < sizeof temperatures / sizeof temperatures[0]; i++) {
         const co2_condition temperature = {{CO2_TEMPERATURE, temperatures[i]}, NULL};
-        if (find_dew_point(temperatures[i], split) &&
-            follow(temperature, dew, quality.input.value, split, tangent)) {
+        if (!find_dew_point(temperatures[i], split) && !find_any_split(temperatures[i], split)) {
+            continue;
+        }
+        co2_condition own = quality;
+        own.input.value = quality.weights ? split->unknowns.of[CO2_BETA]
+                                          : co2_split_value(split, CO2_VAPOR_FRACTION, NULL);
+        if (follow(temperature, own, quality.input.value, split, tangent)) {
             return co2_split_tangent((co2_condition[]){quality, temperature}, split, tangent);
         }
     }
@@ -195,7 +215,7 @@ double co2_trespass(const co2_split *split)
 {
     const co2_mixed_phase *vapor = &split->vapor;
     const double pressure = vapor->pressure.value;
-    const double most = fmax(fmax(log(pressure / CO2_STREAM_MAX_PRESSURE),
+    const double most = fmax(fmax(log(pressure / split->mixture->max_split_pressure),
                                   log(CO2_STREAM_MIN_TEMPERATURE / vapor->temperature)),
                              co2_frost_excess(split->mixture, vapor, pressure));
     return most <= 0 && co2_has_other_liquid(split->mixture, vapor) ? 1 : most;
@@ -207,7 +227,7 @@ static void set_node(co2_quality_line *line, const co2_unknowns *tangent, co2_no
     node->trespass = co2_trespass(&line->split);
     for (co2_property p = CO2_TEMPERATURE; p <= CO2_PRESSURE; p++) {
         node->value[p] = co2_split_value(&line->split, p, NULL);
-        node->slope[p] = co2_split_slope(&line->split, p, tangent);
+        node->slope[p] = co2_split_slope(&line->split, p, tangent) / in_strides(tangent);
     }
 }
 
@@ -217,9 +237,9 @@ static void add_node(co2_quality_line *line, const co2_unknowns *tangent)
 }
 
 /* Whether the line has left the range for good, or runs into a critical point. */
-static bool has_ended(const co2_node *node)
+static bool has_ended(const co2_mixture *mixture, const co2_node *node)
 {
-    if (node->value[CO2_PRESSURE] > CO2_STREAM_MAX_PRESSURE) {
+    if (node->value[CO2_PRESSURE] > mixture->max_split_pressure) {
         return node->slope[CO2_PRESSURE] > 0;
     }
     return (node->slope[CO2_TEMPERATURE] < 0 && node->trespass > 0) ||
@@ -230,7 +250,7 @@ static bool has_ended(const co2_node *node)
 static co2_status extend(co2_quality_line *line, co2_unknowns tangent)
 {
     double length = 1;
-    while (!has_ended(&line->node[line->count - 1])) {
+    while (!has_ended(line->split.mixture, &line->node[line->count - 1])) {
         if (line->count == CO2_MAX_NODES ||
             !step_along(line->quality, &line->split, &tangent, &length)) {
             return line->node[line->count - 1].value[CO2_PRESSURE] > CO2_GAS_PARTING_PRESSURE
@@ -271,42 +291,28 @@ static co2_status trace_from_anchor(co2_quality_line *line)
     return extend(line, moved(&tangent, -2, &tangent));
 }
 
-/* The parabola in the separation through the three nodes next to the critical point, at a share of
- * the first one's. False, and that node itself, if they did not get near it. */
-static bool extrapolate(const co2_node *nearest[3], double share, co2_unknowns *value,
-                        co2_unknowns *slope)
-{
-    const co2_unknowns *first = &nearest[0]->unknowns;
-    const double s[] = {co2_separation(first), co2_separation(&nearest[1]->unknowns),
-                        co2_separation(&nearest[2]->unknowns)};
-    const double at = share * s[0];
-    *value = *first;
-    *slope = (co2_unknowns){{0}};
-    if (!(s[0] <= INNERMOST_SEPARATION && s[1] > 1.3 * s[0] && s[2] > 1.3 * s[1])) {
-        return false;
-    }
-    for (int i = 1; i < 3; i++) {
-        const co2_unknowns offset = moved(&nearest[i]->unknowns, -1, first);
-        const double scale = 1 / ((s[i] - s[0]) * (s[i] - s[3 - i]));
-        *value = moved(value, (at - s[0]) * (at - s[3 - i]) * scale, &offset);
-        *slope = moved(slope, s[0] * (2 * at - s[0] - s[3 - i]) * scale, &offset);
-    }
-    return true;
-}
-
-/* Between the critical point, which is node 0, and node 1. The parabola is bent to meet both. */
+/* Between the critical point, which is node 0, and node 1: a parabola in the separation, or a chord
+ * where the line was not followed that far in. */
 static void interpolate_innermost(const co2_quality_line *line, double place, co2_unknowns *value,
                                   co2_unknowns *slope)
 {
-    const co2_node *nearest[3];
-    for (int i = 0; i < 3; i++) {
-        nearest[i] = &line->node[i + 1 < line->count ? i + 1 : line->count - 1];
+    const co2_unknowns *critical = &line->node[0].unknowns;
+    const co2_unknowns *third = &line->node[line->count > 2 ? 2 : 1].unknowns;
+    const double first = co2_separation(&line->node[1].unknowns);
+    const double ratio = co2_separation(third) / first;
+    *slope = moved(&line->node[1].unknowns, -1, critical);
+    *value = moved(critical, place, slope);
+    if (first <= INNERMOST_SEPARATION && ratio > 1.3) {
+        const co2_unknowns straight = moved(critical, ratio, slope);
+        co2_unknowns bend = moved(third, -1, &straight);
+        /* A nearly pure stream's dome is flatter than a parabola, which would overshoot it. */
+        if (fabs(slope->of[CO2_LOG_TEMPERATURE]) < 1e-7) {
+            bend.of[CO2_LOG_TEMPERATURE] = 0;
+        }
+        const double scale = 1 / (ratio * (ratio - 1));
+        *value = moved(value, place * (place - 1) * scale, &bend);
+        *slope = moved(slope, (2 * place - 1) * scale, &bend);
     }
-    extrapolate(nearest, 0, value, slope);
-    const co2_unknowns gap = moved(&line->node[0].unknowns, -1, value);
-    extrapolate(nearest, place, value, slope);
-    *value = moved(value, 1 - place, &gap);
-    *slope = moved(slope, -1, &gap);
 }
 
 /* From the hub, at which the split is, towards the critical point for as long as the line goes. */
@@ -373,68 +379,69 @@ static bool climb_to_hub(co2_split *split, co2_unknowns *outwards)
                   outwards);
 }
 
-/* Where the dew line cannot be followed all the way: Hermite's cubic across the hub. */
-static co2_unknowns midway(const co2_unknowns ends[2], const co2_unknowns tangents[2])
+static bool find_critical_near(const co2_mixture *mixture, const co2_unknowns *estimate,
+                               co2_hub *hub)
 {
-    const co2_unknowns across = moved(&ends[1], -1, &ends[0]);
-    const co2_unknowns middle = moved(&ends[0], 0.5, &across);
-    const co2_unknowns turn = moved(&tangents[1], -1, &tangents[0]);
-    return moved(&middle, HUB_SEPARATION / 4, &turn);
+    double temperature = exp(estimate->of[CO2_LOG_TEMPERATURE]);
+    double delta = exp(estimate->of[CO2_LOG_VAPOR_DELTA]);
+    const bool found = co2_find_critical_point(mixture, &temperature, &delta);
+    hub->critical = (co2_unknowns){{1, log(delta), log(delta), log(temperature)}};
+    return found;
 }
 
-static bool have_changed_places(const co2_mixture *mixture, const co2_unknowns *before,
-                                const co2_unknowns *after)
+/* Past the critical point the dew line is the bubble line, with the phases' names exchanged. Most
+ * lines are straight enough to reach it in one leap from the hub, at which the split is. */
+static bool leap_across(co2_split *split, const co2_unknowns *outwards, co2_hub *hub)
 {
-    double agreement = 0;
-    for (int i = 0; i < mixture->count; i++) {
-        agreement += mixture->feed[i] * before->of[CO2_LOG_K + i] * after->of[CO2_LOG_K + i];
+    co2_unknowns tangent;
+    split->unknowns = moved(&hub->dew, -2 * hub->separation, outwards);
+    if (in_strides(outwards) * hub->separation > 1 ||
+        !solve_at_separation(DEW, -hub->separation, split, &tangent)) {
+        return false;
     }
-    return agreement < 1e-4;
+    const co2_unknowns across = moved(&split->unknowns, -1, &hub->dew);
+    const co2_unknowns middle = moved(&hub->dew, 0.5, &across);
+    return find_critical_near(split->mixture, &middle, hub);
+}
+
+/* The others are followed in, and leap from their innermost nodes. */
+static bool step_across(co2_quality_line *line, const co2_unknowns *outwards, co2_hub *hub)
+{
+    co2_split *split = &line->split;
+    split->unknowns = hub->dew;
+    co2_evaluate_split(split);
+    trace_inwards(line, *outwards);
+    if (line->count < 2) {
+        return false;
+    }
+    co2_unknowns tangent;
+    const co2_unknowns *last = &line->node[line->count - 1].unknowns;
+    const co2_unknowns chord = moved(last, -1, &line->node[line->count - 2].unknowns);
+    const double leap = -2 * INNERMOST_SEPARATION;
+    split->unknowns = moved(last, (leap - co2_separation(last)) / co2_separation(&chord), &chord);
+    return find_critical_near(split->mixture, last, hub) &&
+           solve_at_separation(DEW, leap, split, &tangent) &&
+           follow(DEW, at_separation(leap), -hub->separation, split, &tangent);
 }
 
 void co2_find_hub(const co2_mixture *mixture, co2_hub *hub)
 {
     co2_quality_line line;
-    co2_unknowns ends[2];
-    co2_unknowns tangents[2];
+    co2_unknowns outwards;
     *hub = (co2_hub){.exists = false};
     start_line(mixture, DEW, &line);
-    if (!climb_to_hub(&line.split, &tangents[0])) {
-        return;
-    }
-    hub->dew = ends[0] = line.split.unknowns;
-    trace_inwards(&line, tangents[0]);
-
-    /* Past the critical point the dew line is the bubble line, with the phases' names exchanged. */
-    line.split.unknowns = moved(&hub->dew, -2 * HUB_SEPARATION, &tangents[0]);
-    hub->exists = in_strides(&tangents[0]) * HUB_SEPARATION < 1 &&
-                  solve_at_separation(DEW, -HUB_SEPARATION, &line.split, &tangents[1]);
-    if (!hub->exists && line.count > 1) {
-        /* A shorter leap, from the innermost nodes. */
-        const co2_unknowns *last = &line.node[line.count - 1].unknowns;
-        const co2_unknowns chord = moved(last, -1, &line.node[line.count - 2].unknowns);
-        const double leap = -2 * INNERMOST_SEPARATION;
-        line.split.unknowns =
-            moved(last, (leap - co2_separation(last)) / co2_separation(&chord), &chord);
-        hub->exists = solve_at_separation(DEW, leap, &line.split, &tangents[1]) &&
-                      follow(DEW, at_separation(leap), -HUB_SEPARATION, &line.split, &tangents[1]);
-    }
-    /* Only at a critical point do the phases change places. Their δ can also merely cross. */
-    hub->exists = hub->exists && have_changed_places(mixture, &hub->dew, &line.split.unknowns);
-    ends[1] = line.split.unknowns;
-    hub->bubble = exchanged(&ends[1]);
-
-    const co2_node *nearest[3];
-    for (int i = 0; i < 3; i++) {
-        nearest[i] = &line.node[line.count > i ? line.count - 1 - i : 0];
-    }
-    if (!extrapolate(nearest, 0, &hub->critical, &(co2_unknowns){{0}})) {
-        hub->critical = midway(ends, tangents);
-    }
-    double *u = hub->critical.of;
-    u[CO2_LOG_LIQUID_DELTA] = u[CO2_LOG_VAPOR_DELTA];
-    for (int i = CO2_LOG_K; i < CO2_MAX_UNKNOWNS; i++) {
-        u[i] = 0;
+    bool arrived = climb_to_hub(&line.split, &outwards);
+    for (int attempt = 0; arrived; attempt++) {
+        hub->separation = attempt == 0 ? HUB_SEPARATION : NARROW_HUB_SEPARATION;
+        hub->dew = line.split.unknowns;
+        line.count = 0;
+        hub->exists =
+            leap_across(&line.split, &outwards, hub) || step_across(&line, &outwards, hub);
+        hub->bubble = exchanged(&line.split.unknowns);
+        line.split.unknowns = hub->dew;
+        arrived = !hub->exists && attempt == 0 && co2_evaluate_split(&line.split) &&
+                  follow(DEW, at_separation(HUB_SEPARATION), NARROW_HUB_SEPARATION, &line.split,
+                         &outwards);
     }
 }
 
@@ -454,14 +461,14 @@ co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *hub, co2_co
     co2_unknowns tangent;
     const co2_unknowns across = moved(&hub->dew, -1, &hub->bubble);
     line->split.unknowns = moved(&hub->bubble, quality.input.value, &across);
-    if (!solve_at_separation(quality, HUB_SEPARATION, &line->split, &tangent)) {
+    if (!solve_at_separation(quality, hub->separation, &line->split, &tangent)) {
         co2_condition dew = quality;
         dew.input.value = 1;
         line->split.unknowns = hub->dew;
-        if (!co2_evaluate_split(&line->split) ||
-            !follow(at_separation(HUB_SEPARATION), dew, quality.input.value, &line->split,
+        if (!solve_at_separation(dew, hub->separation, &line->split, &tangent) ||
+            !follow(at_separation(hub->separation), dew, quality.input.value, &line->split,
                     &tangent) ||
-            !solve_at_separation(quality, HUB_SEPARATION, &line->split, &tangent)) {
+            !solve_at_separation(quality, hub->separation, &line->split, &tangent)) {
             return CO2_NOT_CONVERGED;
         }
     }
@@ -486,6 +493,13 @@ static bool take_unsolved(co2_quality_line *line, co2_unknowns unknowns)
         evaluated = co2_evaluate_split(split);
     }
     return evaluated;
+}
+
+double co2_segment_length(const co2_quality_line *line, int index)
+{
+    const co2_unknowns chord =
+        moved(&line->node[index + 1].unknowns, -1, &line->node[index].unknowns);
+    return in_strides(&chord);
 }
 
 bool co2_visit(co2_quality_line *line, double place, co2_unknowns *tangent)

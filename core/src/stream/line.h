@@ -14,6 +14,7 @@ enum {
  * line is traced from between these two, inwards and outwards. */
 typedef struct {
     bool exists; /* false where the dew line has no critical point within reach */
+    double separation;
     co2_unknowns dew, bubble, critical;
 } co2_hub;
 
@@ -24,8 +25,9 @@ bool co2_critical_split(const co2_hub *hub, co2_split *split);
 
 typedef struct {
     co2_unknowns unknowns;
-    double value[2], slope[2]; /* T and P, and the signs of their changes along the line */
-    double trespass;           /* positive outside the range, or where another phase would form */
+    double value[2],
+        slope[2];    /* T and P, and their changes along the line, per unit of its length */
+    double trespass; /* positive outside the range, or where another phase would form */
 } co2_node;
 
 /* It runs towards its cold end, from the critical point if there is one. A place on it is a node's
@@ -38,13 +40,13 @@ typedef struct {
     co2_node node[CO2_MAX_NODES];
 } co2_quality_line;
 
-/* Pa. Higher up, the model can part a helium-rich gas in two, and a line ends where it does. */
-#define CO2_GAS_PARTING_PRESSURE 50e6
-
 /* Traces to just past the range. CO2_NO_STATE where
  * the stream has no such line. */
 co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *hub, co2_condition quality,
                           co2_quality_line *line);
+
+/* From a node to the next. */
+double co2_segment_length(const co2_quality_line *line, int index);
 
 /* Solves the line's split there. `tangent` may be null. */
 bool co2_visit(co2_quality_line *line, double place, co2_unknowns *tangent);

@@ -32,8 +32,11 @@ void co2_make_mixture(const co2_composition *composition, co2_mixture *mixture)
     int place[CO2_COMPONENT_COUNT];
     co2_amounts diameter = {0};
     mixture->count = mixture->pair_count = mixture->departure_count = 0;
+    mixture->max_split_pressure = composition->fraction[CO2_HELIUM] > CO2_MUCH_HELIUM
+                                      ? CO2_GAS_PARTING_PRESSURE
+                                      : CO2_STREAM_MAX_PRESSURE;
     mixture->has_co2 = composition->fraction[CO2_CARBON_DIOXIDE] > 0;
-    mixture->molar_mass = mixture->gas_constant = 0;
+    mixture->molar_mass = mixture->gas_constant = mixture->light_share = 0;
     for (co2_component c = 0; c < CO2_COMPONENT_COUNT; c++) {
         place[c] = composition->fraction[c] > 0 ? mixture->count++ : -1;
         const int i = place[c];
@@ -42,6 +45,7 @@ void co2_make_mixture(const co2_composition *composition, co2_mixture *mixture)
             mixture->feed[i] = composition->fraction[c];
             mixture->molar_mass += mixture->feed[i] * co2_components[c].molar_mass;
             mixture->gas_constant += mixture->feed[i] * co2_components[c].gas_constant;
+            mixture->light_share += co2_components[c].temperature < 200 ? mixture->feed[i] : 0;
             mixture->terms[i] = &co2_component_terms[c];
             mixture->zero[i] = c == CO2_CARBON_DIOXIDE
                                    ? (co2_ideal_gas){0}

@@ -11,6 +11,11 @@
 #define CO2_STREAM_MIN_PRESSURE 1e-20
 #define CO2_STREAM_MAX_PRESSURE 100e6
 
+/* Pa. Higher up, the model can part a helium-rich gas in two, which no solver here follows. So with
+ * more helium than this, two phases are served no further. */
+#define CO2_GAS_PARTING_PRESSURE 50e6
+#define CO2_MUCH_HELIUM 0.06
+
 /* A smaller mole fraction changes no digit of any property, and counts as 0. */
 #define CO2_LEAST_FRACTION 1e-30
 
@@ -27,6 +32,8 @@ typedef struct {
     co2_component component[CO2_COMPONENT_COUNT];
     co2_amounts feed;                /* mole fractions */
     double molar_mass, gas_constant; /* of the feed */
+    double light_share; /* of the feed: gases whose critical temperature is below 200 K */
+    double max_split_pressure;
     co2_ideal_gas zero[CO2_COMPONENT_COUNT];
 
     /* Those with a departure function come first. */

@@ -12,7 +12,7 @@
 #include "numerics/root.h"
 
 /* The separation from which each phase has its own gas constant in full. */
-#define FADE_END 0.25
+#define FADE_END 0.07
 
 typedef co2_helmholtz equation_sums[CO2_COMPONENT_COUNT + CO2_DEPARTURE_COUNT];
 

@@ -2,6 +2,10 @@
 
 #include "numerics/root.h"
 
+enum {
+    FINE_PIECES = 8
+};
+
 typedef struct {
     co2_quality_line *line;
     co2_input input;
@@ -31,12 +35,44 @@ static bool add_station(co2_quality_line *line, co2_property along, double place
                         co2_stations *stations)
 {
     const bool at_node = place == floor(place);
-    if (isnan(place) || (!at_node && !co2_visit(line, place, NULL))) {
+    if (isnan(place) || stations->count == CO2_MAX_STATIONS ||
+        (!at_node && !co2_visit(line, place, NULL))) {
         return false;
     }
     stations->place[stations->count] = place;
     stations->value[stations->count++] =
         at_node ? line->node[(int)place].value[along] : co2_split_value(&line->split, along, NULL);
+    return true;
+}
+
+/* Whether a cubic with the nodes' values and slopes could turn twice between them. */
+static bool may_turn_twice(const co2_quality_line *line, co2_property along, int index)
+{
+    const co2_node *a = &line->node[index];
+    const co2_node *b = a + 1;
+    const double mean = (b->value[along] - a->value[along]) / co2_segment_length(line, index);
+    const double steepness = (a->slope[along] + b->slope[along]) / mean;
+    return a->slope[along] * b->slope[along] > 0 && (steepness < 0 || steepness > 3);
+}
+
+static bool add_turns(search *s, int index, co2_span span, co2_stations *stations)
+{
+    const co2_property along = s->input.property;
+    const int pieces = may_turn_twice(s->line, along, index) ? FINE_PIECES : 1;
+    bool rises = s->line->node[index].slope[along] > 0;
+    for (int k = 1; k <= pieces; k++) {
+        const double ends[] = {index + (k - 1.0) / pieces, index + (double)k / pieces};
+        const double slope =
+            k < pieces ? slope_at(ends[1] + 1, s).value : s->line->node[index + 1].slope[along];
+        if (rises != (slope > 0)) {
+            const double turn = find(slope_at, s, ends[rises], ends[!rises], NAN, 1e-9);
+            if (!(turn <= span.low || turn >= span.high) &&
+                !add_station(s->line, along, turn, stations)) {
+                return false;
+            }
+        }
+        rises = slope > 0;
+    }
     return true;
 }
 
@@ -47,14 +83,8 @@ bool co2_find_stations(co2_quality_line *line, co2_property along, co2_span span
     stations->count = 0;
     bool found = add_station(line, along, span.low, stations);
     for (int i = (int)span.low; found && i < span.high; i++) {
-        const bool rises = line->node[i].slope[along] > 0;
-        if (rises != (line->node[i + 1].slope[along] > 0)) {
-            const double turn = find(slope_at, &s, i + rises, i + !rises, NAN, 1e-9);
-            if (!(turn <= span.low || turn >= span.high)) {
-                found = add_station(line, along, turn, stations);
-            }
-        }
-        found = found && add_station(line, along, fmin(i + 1, span.high), stations);
+        found = add_turns(&s, i, span, stations) &&
+                add_station(line, along, fmin(i + 1, span.high), stations);
     }
     return found;
 }

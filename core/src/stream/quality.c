@@ -38,7 +38,8 @@ static bool is_in_cusp(const co2_unknowns *unknowns)
 
 static void add_answer(answers *found, co2_split *split)
 {
-    const co2_status status = co2_check_stream_state(split->mixture, &split->vapor, &found->limit);
+    const co2_status status =
+        co2_check_stream_state(split->mixture, &split->vapor, true, &found->limit);
     if (status != CO2_OK) {
         found->refusal = status;
         return;
@@ -93,6 +94,10 @@ static void try_other_branches(co2_quality_line *line, const co2_stations *stati
                 add_answer(found, &line->split);
             }
         }
+        if (!found->in_cusp && fabs(stations->value[i] / found->along.value - 1) < SAME_STATE &&
+            co2_visit(line, stations->place[i], NULL) && is_in_cusp(&line->split.unknowns)) {
+            add_answer(found, &line->split);
+        }
     }
 }
 
@@ -135,7 +140,7 @@ static co2_status name_the_bound(co2_quality_line *line, co2_input along, co2_li
     const double cold_end = stations.value[stations.count - 1];
     if (cold_end == (along.value < span.low ? span.low : span.high) &&
         co2_visit(line, line->count - 1, NULL) &&
-        co2_check_stream_state(line->split.mixture, &line->split.vapor, limit) ==
+        co2_check_stream_state(line->split.mixture, &line->split.vapor, true, limit) ==
             CO2_PHASE_NOT_MODELLED) {
         return CO2_PHASE_NOT_MODELLED;
     }

@@ -31,6 +31,10 @@ bool co2_is_outer_root(const co2_mixture *mixture, const co2_mixed_phase *phase)
         return true;
     }
     const bool dense = phase->delta > 1;
+    /* Attraction softens a cold vapour. Far inside the dome, the equation may stiffen it again. */
+    if (!dense && co2_stiffness(&phase->residual) > 1 + 1e-9) {
+        return false;
+    }
     const double way = dense ? co2_liquid_delta(phase->tau) - phase->delta
                              : phase->delta - co2_vapor_delta(phase->tau);
     for (int step = 1; step * WALKING_STEP < way; step++) {

@@ -52,7 +52,9 @@ static bool from_one_phase(const co2_input pair[2], double temperature, double d
         return false;
     }
     if (co2_is_stable(state->mixture, whole, &vapor, &liquid)) {
-        return whole->pressure.value > 0;
+        /* Past the range, the test can miss a light gas that has parted. */
+        return whole->pressure.value > 0 && (whole->pressure.value <= CO2_STREAM_MAX_PRESSURE ||
+                                             state->mixture->light_share < 0.05);
     }
     *split_tried = true;
     co2_sketch_split(&vapor, &liquid, whole->temperature, whole->density, &state->split);

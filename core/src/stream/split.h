@@ -22,7 +22,7 @@ typedef struct {
 
 /* Span and Wagner's critical terms put a cusp at δ = 1 into a mixture's ∂P/∂ρ. Within this
  * separation it can make a third well between the phases, and a second critical point. All that
- * lies within about 1e-5 of the pressure, and is passed over as smoothly as can be. */
+ * lies within about 1e-4 of the pressure, and is passed over as smoothly as can be. */
 #define CO2_CUSP_SEPARATION 0.15
 
 /* How far apart the phases are: 0 at the critical point. */

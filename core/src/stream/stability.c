@@ -60,11 +60,22 @@ static bool find_valley(const co2_mixture *mixture, const co2_mixed_phase *phase
     return true;
 }
 
-bool co2_is_locally_stable(const co2_mixture *mixture, const co2_mixed_phase *phase)
+double co2_valley_slope(const co2_mixture *mixture, const co2_mixed_phase *phase,
+                        co2_amounts direction)
 {
     valley v;
-    return co2_stiffness(&phase->residual) > -FLAT && find_valley(mixture, phase, phase, &v) &&
-           v.slope > -FLAT;
+    const bool found = find_valley(mixture, phase, phase, &v);
+    for (int i = 0; i < mixture->count; i++) {
+        direction[i] = found ? v.tangent[i] : NAN;
+    }
+    return found ? v.slope : NAN;
+}
+
+bool co2_is_locally_stable(const co2_mixture *mixture, const co2_mixed_phase *phase)
+{
+    co2_amounts direction;
+    return co2_stiffness(&phase->residual) > -FLAT &&
+           co2_valley_slope(mixture, phase, direction) > -FLAT;
 }
 
 static void normalize(int count, co2_amounts x)
@@ -104,7 +115,7 @@ static double dense_start(double tau)
 
 typedef enum {
     NO_WELL, /* on this side, or none but the target's own */
-    WELL
+    WELL     /* or a phase on the way to it */
 } walk_end;
 
 /* Walks from `at`, which is outside the well on its side, to the phase with the target's
@@ -141,11 +152,16 @@ static walk_end walk(const co2_mixture *mixture, const co2_mixed_phase *target, 
                 return fabs(to_target) > 1e-5 || fabs(at.x[0] / target->x[0] - 1) > 1e-4 ? WELL
                                                                                          : NO_WELL;
             }
+            /* A gas that is already ahead proves the point, and is the better guess at a split. */
+            if (!dense && v.excess < -0.1 && v.offset < 0.01 &&
+                trial->pressure.value > fmax(1.2 * target->pressure.value, DENSE_GAS_PRESSURE)) {
+                return WELL;
+            }
             started = true;
             last_good = at;
             move(mixture, &v, change, &at);
             if (at.delta > CO2_MAX_DELTA) {
-                return NO_WELL;
+                return WELL;
             }
         }
     }
@@ -245,6 +261,46 @@ static co2_sketch start_of(start_kind kind, const co2_mixture *mixture,
     return start;
 }
 
+/* Liquids part only when cold, and only with a heavy component or little CO2. */
+static bool liquids_may_part(const co2_mixture *mixture, double temperature)
+{
+    bool heavy = false;
+    for (int i = 0; i < mixture->count; i++) {
+        heavy |= co2_constants_of(mixture, i)->temperature > CO2_CRITICAL_TEMPERATURE;
+    }
+    return !mixture->has_co2 || mixture->feed[0] < 0.5 ? temperature < 450
+                                                       : heavy && temperature < 260;
+}
+
+/* Starts from each condensable component nearly pure. */
+static bool find_other_liquid(const co2_mixture *mixture, const co2_mixed_phase *phase,
+                              double rounding, co2_mixed_phase *trial)
+{
+    if (!liquids_may_part(mixture, phase->temperature)) {
+        return false;
+    }
+    for (int rich = 0; rich < mixture->count; rich++) {
+        if (co2_constants_of(mixture, rich)->temperature < 0.8 * phase->temperature) {
+            continue;
+        }
+        co2_sketch start = {.delta = dense_start(1)};
+        for (int i = 0; i < mixture->count; i++) {
+            start.x[i] = 0.01 * phase->x[i] + (i == rich ? 0.99 : 0);
+        }
+        if (walk(mixture, phase, true, start, trial) == WELL &&
+            presses_harder(mixture, trial, phase, rounding) && co2_is_outer_root(mixture, trial)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+bool co2_has_other_liquid(const co2_mixture *mixture, const co2_mixed_phase *phase)
+{
+    co2_mixed_phase trial;
+    return find_other_liquid(mixture, phase, 1e-9, &trial);
+}
+
 bool co2_is_stable(const co2_mixture *mixture, const co2_mixed_phase *phase, co2_sketch *vapor,
                    co2_sketch *liquid)
 {
@@ -266,40 +322,13 @@ bool co2_is_stable(const co2_mixture *mixture, const co2_mixed_phase *phase, co2
         *(trial.delta > phase->delta ? liquid : vapor) = co2_sketch_of(mixture, &trial);
         stable = false;
     }
-    return stable;
-}
-
-/* Liquids part only when cold, and only with a heavy component or little CO2. */
-static bool liquids_may_part(const co2_mixture *mixture, double temperature)
-{
-    bool heavy = false;
-    for (int i = 0; i < mixture->count; i++) {
-        heavy |= co2_constants_of(mixture, i)->temperature > CO2_CRITICAL_TEMPERATURE;
-    }
-    return !mixture->has_co2 || mixture->feed[0] < 0.5 ? temperature < 450
-                                                       : heavy && temperature < 260;
-}
-
-bool co2_has_other_liquid(const co2_mixture *mixture, const co2_mixed_phase *phase)
-{
-    if (!liquids_may_part(mixture, phase->temperature)) {
+    co2_mixed_phase heavy;
+    if (stable && phase->delta < 0.15 &&
+        find_other_liquid(mixture, phase, PRESSURE_ROUNDING, &heavy)) {
+        *liquid = co2_sketch_of(mixture, &heavy);
         return false;
     }
-    for (int rich = 0; rich < mixture->count; rich++) {
-        if (co2_constants_of(mixture, rich)->temperature < 0.8 * phase->temperature) {
-            continue;
-        }
-        co2_sketch start = {.delta = dense_start(1)};
-        for (int i = 0; i < mixture->count; i++) {
-            start.x[i] = 0.01 * phase->x[i] + (i == rich ? 0.99 : 0);
-        }
-        co2_mixed_phase trial;
-        if (walk(mixture, phase, true, start, &trial) == WELL &&
-            presses_harder(mixture, &trial, phase, 1e-9) && co2_is_outer_root(mixture, &trial)) {
-            return true;
-        }
-    }
-    return false;
+    return stable;
 }
 
 double co2_frost_excess(const co2_mixture *mixture, const co2_mixed_phase *phase, double pressure)

@@ -18,6 +18,11 @@ co2_sketch co2_sketch_of(const co2_mixture *mixture, const co2_mixed_phase *phas
 bool co2_is_stable(const co2_mixture *mixture, const co2_mixed_phase *phase, co2_sketch *vapor,
                    co2_sketch *liquid);
 
+/* How the fugacities rise with ln δ where the composition follows most easily: 0 on the spinodal.
+ * `direction` is that change of each ln cᵢ. NaN if there is none. */
+double co2_valley_slope(const co2_mixture *mixture, const co2_mixed_phase *phase,
+                        co2_amounts direction);
+
 /* Whether no small change of density and composition lowers the Helmholtz energy. */
 bool co2_is_locally_stable(const co2_mixture *mixture, const co2_mixed_phase *phase);
 

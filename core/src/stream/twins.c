@@ -3,7 +3,7 @@
 #include "numerics/root.h"
 #include "stream/flash.h"
 
-/* The least mole fraction of hydrogen and helium, and pressure (Pa), at which to look. The round
+/* The least mole fraction of light gases, and pressure (Pa), at which to look. The round
  * trips of tests/stream find twins only well above both. */
 #define LEAST_LIGHT_GAS 0.1
 #define LEAST_PRESSURE 10e6
@@ -39,13 +39,8 @@ static co2_sample excess_at(double x, void *context)
 
 static bool may_have_twins(const co2_input pair[2], const co2_equilibrium *state)
 {
-    const co2_mixture *mixture = state->mixture;
-    double light = 0;
-    for (int i = 0; i < mixture->count; i++) {
-        const co2_component c = mixture->component[i];
-        light += c == CO2_HYDROGEN || c == CO2_HELIUM ? mixture->feed[i] : 0;
-    }
-    return light >= LEAST_LIGHT_GAS && co2_lightest_phase(state)->pressure.value > LEAST_PRESSURE &&
+    return state->mixture->light_share >= LEAST_LIGHT_GAS &&
+           co2_lightest_phase(state)->pressure.value > LEAST_PRESSURE &&
            ((pair[0].property == CO2_PRESSURE && pair[1].property == CO2_DENSITY) ||
             (pair[0].property == CO2_TEMPERATURE && pair[1].property == CO2_ENTROPY));
 }
@@ -63,8 +58,8 @@ static double farthest_twin(path *p, double start, double side, double *between)
         const co2_bracket bracket = {last < 0 ? last_x : x, last < 0 ? x : last_x, NAN, 1e-14};
         double root = NAN;
         if (value * last < 0 && co2_find_root(excess_at, p, bracket, &root) == CO2_OK &&
-            co2_check_stream_state(p->state->mixture, co2_lightest_phase(p->state), NULL) ==
-                CO2_OK) {
+            co2_check_stream_state(p->state->mixture, co2_lightest_phase(p->state),
+                                   p->state->is_split, NULL) == CO2_OK) {
             *between = twin != start ? twin : *between;
             twin = root;
         }

@@ -1,4 +1,4 @@
-/* With much hydrogen or helium, a dense stream can shrink as it warms and takes the gas back into
+/* With much light gas, a dense stream can shrink as it warms and takes the gas back into
  * solution. P-D and T-S then fit several states. */
 #ifndef CO2_TWINS_H
 #define CO2_TWINS_H
