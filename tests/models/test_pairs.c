@@ -144,6 +144,26 @@ START_TEST(a_fold_beside_the_dome_is_found)
 }
 END_TEST
 
+/* The virial gas is as dense as dry ice here, and its u falls as it is heated. */
+START_TEST(a_hot_dense_virial_gas_is_refused)
+{
+    const co2_settings settings = {CO2_MODEL_VIRIAL, CO2_BRANCH_STABLE, 0};
+    const co2_state start = state_at(CO2_MODEL_VIRIAL, 1060, D_, 1440);
+    ck_assert(!comes_back(&settings, &start, (co2_property[]){D_, S_}));
+    ck_assert(!comes_back(&settings, &start, (co2_property[]){D_, U_}));
+}
+END_TEST
+
+START_TEST(the_word_vapor_serves_a_supercritical_state)
+{
+    const co2_settings settings = {(co2_model)_i, CO2_BRANCH_VAPOR, 0};
+    const co2_state start = state_at(_i, 350, P_, _i == CO2_MODEL_VIRIAL ? 100e5 : 400e5);
+    for (int i = 0; i < PAIR_COUNT; i++) {
+        require(PAIRS[i][1] == Q_ || comes_back(&settings, &start, PAIRS[i]), "pair %d", i);
+    }
+}
+END_TEST
+
 /* With no residual, h depends on T alone, and s falls by R ln 2 when P doubles. */
 START_TEST(the_ideal_gas_has_its_closed_forms)
 {
@@ -172,5 +192,8 @@ void add_tests(TCase *tests)
                         CO2_MODEL_COUNT);
     tcase_add_test(tests, two_states_with_one_pair_are_refused);
     tcase_add_test(tests, a_fold_beside_the_dome_is_found);
+    tcase_add_test(tests, a_hot_dense_virial_gas_is_refused);
+    tcase_add_loop_test(tests, the_word_vapor_serves_a_supercritical_state, FIRST_MODEL,
+                        CO2_MODEL_COUNT);
     tcase_add_test(tests, the_ideal_gas_has_its_closed_forms);
 }

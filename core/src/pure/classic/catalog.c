@@ -21,7 +21,7 @@ static const ranges CUBIC = {{TT, 1100, 800e6, {0, 0}}, {100, 2000, 10e9, {0, 0}
 static const ranges ANALYTIC = {{TT, 1100, 100e6, {0, 0}}, {200, 1500, 300e6, {0, 0}}};
 
 /* Hot and dense, its cv is negative. */
-static const ranges VIRIAL = {{TT, 1100, 800e6, {0, 0}}, {100, 2000, 10e9, {100, 2000}}};
+static const ranges VIRIAL = {{TT, 1100, 800e6, {TT, 1100}}, {100, 2000, 10e9, {100, 2000}}};
 
 /* Its cv is negative in places beside the critical point. */
 static const ranges BLEND = {{TT, 1100, 100e6, {298, 312}}, {200, 1500, 300e6, {298, 312}}};

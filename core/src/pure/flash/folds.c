@@ -129,7 +129,9 @@ bool co2_is_in_a_fold(const co2_substance *substance, co2_branch branch, const c
     const bool isentropic = pair[0].property == CO2_ENTHALPY;
     walk w = {substance, branch, pair[isentropic], pair[!isentropic], span.low, 1};
     if (outcome != CO2_FOUND) {
-        w.sign = outcome == CO2_BELOW ? 1 : -1;
+        const station coldest = visit(&w, span.low);
+        w.sign = isinf(coldest.clearance) ? (outcome == CO2_BELOW ? 1 : -1)
+                                          : copysign(1, coldest.clearance);
         return meets_again(&w, span.high);
     }
     w.start = found->state.temperature;

@@ -18,7 +18,9 @@ static co2_probe probe(double temperature, void *context)
                         CO2_CALORIC, w->found);
     if (outcome != CO2_FOUND) {
         /* Heating raises the pressure, and brings both spinodals towards the critical density. */
-        return co2_no_state(outcome, -1, w->branch == CO2_BRANCH_VAPOR ? -1 : 1);
+        const bool past_spinodal =
+            w->branch == CO2_BRANCH_VAPOR && co2_is_subcritical(w->substance, temperature);
+        return co2_no_state(outcome, -1, past_spinodal ? -1 : 1);
     }
     const co2_property property = w->input.property;
     const double slope =

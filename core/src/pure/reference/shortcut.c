@@ -28,7 +28,7 @@ static bool is_outside(const co2_tie *edge, double density)
 }
 
 /* Spares most states the look-up. */
-static bool is_surely_one_phase(double temperature, double density)
+static bool is_clear_of_the_dome(double temperature, double density)
 {
     return (temperature >= CO2_CRITICAL_TEMPERATURE) |
            ((temperature >= CO2_TRIPLE_TEMPERATURE) &
@@ -37,7 +37,7 @@ static bool is_surely_one_phase(double temperature, double density)
 
 static bool is_one_phase(double temperature, double density)
 {
-    if (is_surely_one_phase(temperature, density)) {
+    if (is_clear_of_the_dome(temperature, density)) {
         return true;
     }
     const co2_tie edge = fluid_edge(temperature);
@@ -116,13 +116,13 @@ static bool from_density(double temperature, double density, co2_state *state)
 static bool from_pressure(const co2_input pair[2], co2_state *state)
 {
     co2_location at = {.temperature = pair[0].value, .pressure = pair[1].value};
-    const bool surely_gas = (at.temperature > CO2_CRITICAL_TEMPERATURE) |
-                            ((at.temperature >= CO2_TRIPLE_TEMPERATURE) &
-                             (at.pressure < CO2_TRIPLE_PRESSURE * (1 - CLEARANCE)));
-    if (surely_gas) {
+    const bool no_liquid = (at.temperature > CO2_CRITICAL_TEMPERATURE) |
+                           ((at.temperature >= CO2_TRIPLE_TEMPERATURE) &
+                            (at.pressure < CO2_TRIPLE_PRESSURE * (1 - CLEARANCE)));
+    if (no_liquid) {
         return co2_look_up_start(&co2_start_tp_gas, pair, &at) && newton_on_isotherm(&at) &&
                is_in_range(at.temperature, at.density) &&
-               is_surely_one_phase(at.temperature, at.density) && take_unless_frozen(&at, state);
+               is_clear_of_the_dome(at.temperature, at.density) && take_unless_frozen(&at, state);
     }
     const co2_tie edge = fluid_edge(at.temperature);
     const bool liquid = at.pressure > edge.pressure;
