@@ -1,4 +1,5 @@
 #include "fluid/prepared.h"
+#include "stream/hub.h"
 
 #include <string.h>
 

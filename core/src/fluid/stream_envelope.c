@@ -3,6 +3,7 @@
 #include "pure/pure.h"
 #include "stream/envelope.h"
 #include "stream/flash.h"
+#include "stream/hub.h"
 
 co2_status co2_stream_landmark(const co2_stream *stream, co2_landmark landmark, unsigned flags,
                                co2_stream_state *state, co2_limit *limit)

@@ -1,5 +1,6 @@
 #include "stream/envelope.h"
 
+#include "stream/hub.h"
 #include "stream/places.h"
 
 enum {
@@ -12,6 +13,7 @@ static co2_status trace_side(const co2_mixture *mixture, const co2_hub *hub, int
                              co2_quality_line *line, co2_span *served)
 {
     const co2_condition quality = {{CO2_VAPOR_FRACTION, side}, &co2_beta_weights};
+    co2_start_line(mixture, quality, line);
     const co2_status status =
         side == DEW || hub->exists ? co2_trace_line(mixture, hub, quality, line) : CO2_NO_STATE;
     *served = status == CO2_OK ? co2_served_places(line) : (co2_span){NAN, NAN};

@@ -6,6 +6,10 @@
 #include "numerics/range.h"
 #include "stream/split.h"
 
+/* Newton's method is singular at the critical point: rounding moves a node by about 1e-12 over the
+ * cube of its separation. From here on, a line is extrapolated. */
+#define CO2_INNERMOST_SEPARATION 0.012
+
 enum {
     CO2_MAX_NODES = 128
 };
@@ -17,11 +21,6 @@ typedef struct {
     double separation;
     co2_unknowns dew, bubble, critical;
 } co2_hub;
-
-void co2_find_hub(const co2_mixture *mixture, co2_hub *hub);
-
-/* Sets and evaluates the split whose phases are both the critical one. */
-bool co2_critical_split(const co2_hub *hub, co2_split *split);
 
 typedef struct {
     co2_unknowns unknowns;
@@ -40,8 +39,13 @@ typedef struct {
     co2_node node[CO2_MAX_NODES];
 } co2_quality_line;
 
-/* Traces to just past the range. CO2_NO_STATE where
- * the stream has no such line. */
+/* An empty line. */
+void co2_start_line(const co2_mixture *mixture, co2_condition quality, co2_quality_line *line);
+
+/* From the hub, at which the split is, towards the critical point for as long as the line goes. */
+void co2_trace_inwards(co2_quality_line *line, co2_unknowns outwards);
+
+/* Traces to just past the range. CO2_NO_STATE where the stream has no such line. */
 co2_status co2_trace_line(const co2_mixture *mixture, const co2_hub *hub, co2_condition quality,
                           co2_quality_line *line);
 

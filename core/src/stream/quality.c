@@ -85,7 +85,7 @@ static void polish(co2_quality_line *line, co2_input along)
 static void try_other_branches(co2_quality_line *line, const co2_stations *stations, answers *found)
 {
     for (int i = 0; i < stations->count && !found->in_cusp; i++) {
-        const bool near = fabs(stations->value[i] / found->along.value - 1) < 3 * CUSP_BLUR;
+        const bool near = fabs(stations->value[i] / found->along.value - 1) < 10 * CUSP_BLUR;
         for (int j = 0; j < 4 && near && !found->in_cusp; j++) {
             const double place = stations->place[i] + 0.6 * j;
             if (place < line->count - 1 && co2_visit(line, place, NULL) &&
