@@ -71,6 +71,8 @@ static bool is_among_several(const co2_stream *stream, const co2_stream_state *s
 {
     const double own = property_of(stream, start, listed.quantity);
     bool found = fabs(listed.value / own - 1) <= (is_in_cusp(start) ? 1e-3 : 1e-7);
+    /* The limit has room for three: of four, it leaves out the second highest. */
+    found |= pair[1] == Q_ && listed.value < own && own < listed.high;
     for (unsigned flag = CO2_LOW; flag <= CO2_HIGH; flag *= 2) {
         co2_stream_state one;
         if (co2_stream_solve(stream, pair[0], given[0], pair[1], given[1],

@@ -69,7 +69,7 @@ enum {
  * CO2_UNSUPPORTED         Also for any model but CO2_MODEL_SW.
  * CO2_NO_SUCH_BRANCH      The stable state is not all of the phase asked for.
  * CO2_STATE_NOT_FIXED     The limit lists the states, by P or T: the lowest, the highest, and as
- *                         `value` one between them or NaN. CO2_LOW or CO2_HIGH chooses.
+ *                         `value` the second lowest or NaN. CO2_LOW or CO2_HIGH chooses.
  * CO2_PHASE_NOT_MODELLED  The limit's quantity is CO2_SOLID_FRACTION where there would be dry ice,
  *                         or CO2_LIQUID_FRACTION for a second liquid. */
 CO2_API co2_status co2_stream_solve(const co2_stream *stream, co2_property first,

@@ -14,7 +14,7 @@ enum {
 };
 
 /* Relative to ρRT of the denser phase: a higher pressure that is only rounding. */
-#define PRESSURE_ROUNDING 4e-14
+#define PRESSURE_ROUNDING 1e-14
 
 #define DENSE_GAS_PRESSURE 15e6 /* Pa */
 
