@@ -1,6 +1,6 @@
 /* Seeded states of seeded streams go out through each input pair and must come back.
  * CO2PROPS_STREAM_TRIPS sets the number of states. Every failure is printed.
- * CO2PROPS_STREAM_CRUDE=1 adds streams with up to half impurities. About one of their states in 700
+ * CO2PROPS_STREAM_CRUDE=1 adds streams with up to half impurities. About one of their states in 800
  * fails (docs/streams.md, "Known gaps"), so they are not part of the regular run. */
 #include "draws.h"
 

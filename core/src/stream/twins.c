@@ -13,6 +13,10 @@
 #define GROWTH 1.25
 #define FARTHEST 0.2
 
+enum {
+    MAX_STOPS = 100
+};
+
 /* An isochore for P-D, or an isotherm for T-S. x is T or ρ. */
 typedef struct {
     const co2_input *pair;
@@ -45,6 +49,21 @@ static bool may_have_twins(const co2_input pair[2], const co2_equilibrium *state
             (pair[0].property == CO2_TEMPERATURE && pair[1].property == CO2_ENTROPY));
 }
 
+/* `to`, or the first x past a bubble or dew point on the way there. The
+ * excess has a corner at one, and two twins can lie close on either side of it. */
+static double next_stop(path *p, double from, double to, bool was_split)
+{
+    if (isnan(excess_at(to, p).value) || p->state->is_split == was_split) {
+        return to;
+    }
+    while (fabs(to / from - 1) > 1e-12) {
+        const double middle = (from + to) / 2;
+        *(!isnan(excess_at(middle, p).value) && p->state->is_split == was_split ? &from : &to) =
+            middle;
+    }
+    return to;
+}
+
 /* The farthest x on one side of `start` that has the pair too and is served, or `start`. Sets
  * `between` to any nearer one. */
 static double farthest_twin(path *p, double start, double side, double *between)
@@ -52,9 +71,11 @@ static double farthest_twin(path *p, double start, double side, double *between)
     double twin = start;
     double last_x = start * (1 + side * FIRST_STEP);
     double last = excess_at(last_x, p).value;
-    while (fabs(last_x / start - 1) < FARTHEST && !isnan(last)) {
-        const double x = start + GROWTH * (last_x - start);
+    bool was_split = p->state->is_split;
+    for (int i = 0; i < MAX_STOPS && fabs(last_x / start - 1) < FARTHEST && !isnan(last); i++) {
+        const double x = next_stop(p, last_x, start + GROWTH * (last_x - start), was_split);
         const double value = excess_at(x, p).value;
+        was_split = p->state->is_split;
         const co2_bracket bracket = {last < 0 ? last_x : x, last < 0 ? x : last_x, NAN, 1e-14};
         double root = NAN;
         if (value * last < 0 && co2_find_root(excess_at, p, bracket, &root) == CO2_OK &&
