@@ -211,11 +211,13 @@ bool co2_reference_shortcut(const co2_input pair[2], co2_state *state)
         [CO2_DENSITY] = {[CO2_ENTHALPY] = &co2_start_dh, &co2_start_ds, &co2_start_du},
         [CO2_ENTHALPY][CO2_ENTROPY] = &co2_start_hs,
     };
+    if (pair[1].property == CO2_VAPOR_FRACTION) {
+        return from_quality(pair[0], pair[1].value, state);
+    }
     const co2_start_table *table = tables[pair[0].property][pair[1].property];
     if (!table) {
         return pair[1].property == CO2_DENSITY ? from_density(pair[0].value, pair[1].value, state)
-               : pair[1].property == CO2_PRESSURE ? from_pressure(pair, state)
-                                                  : from_quality(pair[0], pair[1].value, state);
+                                               : from_pressure(pair, state);
     }
     return from_table(table, pair, state);
 }
