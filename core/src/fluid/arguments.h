@@ -5,7 +5,8 @@
 #include "co2props/state.h"
 
 /* The defaults for a null pointer; null for settings that make no sense. */
-static inline const co2_settings *co2_checked_settings(const co2_settings *settings)
+static inline const co2_settings *co2_checked_settings_with(const co2_settings *settings,
+                                                            unsigned known_flags)
 {
     static const co2_settings defaults = {CO2_MODEL_SW, CO2_BRANCH_STABLE, 0};
     if (!settings) {
@@ -13,9 +14,15 @@ static inline const co2_settings *co2_checked_settings(const co2_settings *setti
     }
     return (unsigned)settings->model < CO2_MODEL_COUNT &&
                    (unsigned)settings->branch <= CO2_BRANCH_SOLID &&
-                   (settings->flags & ~(unsigned)CO2_EXTRAPOLATE) == 0
+                   (settings->flags & ~known_flags) == 0
                ? settings
                : NULL;
+}
+
+/* For pure CO2. */
+static inline const co2_settings *co2_checked_settings(const co2_settings *settings)
+{
+    return co2_checked_settings_with(settings, CO2_EXTRAPOLATE);
 }
 
 #endif

@@ -1,7 +1,9 @@
 #include "fluid/prepared.h"
-#include "stream/hub.h"
 
 #include <string.h>
+
+#include "fluid/arguments.h"
+#include "stream/hub.h"
 
 _Static_assert(sizeof(co2_prepared) <= sizeof((co2_stream *)0)->internal, "it must fit");
 
@@ -61,13 +63,9 @@ co2_prepared co2_prepared_of(const co2_stream *stream)
 const co2_settings *co2_checked_stream_settings(const co2_stream *stream,
                                                 const co2_settings *settings)
 {
-    static const co2_settings defaults = {CO2_MODEL_SW, CO2_BRANCH_STABLE, 0};
     const unsigned either = CO2_LOW | CO2_HIGH;
-    settings = settings ? settings : &defaults;
-    return stream && stream->molar_mass > 0 && (unsigned)settings->model < CO2_MODEL_COUNT &&
-                   (unsigned)settings->branch <= CO2_BRANCH_SOLID &&
-                   (settings->flags & ~(either | CO2_EXTRAPOLATE | CO2_MOLAR_QUALITY)) == 0 &&
-                   (settings->flags & either) != either
+    settings = co2_checked_settings_with(settings, either | CO2_EXTRAPOLATE | CO2_MOLAR_QUALITY);
+    return stream && stream->molar_mass > 0 && settings && (settings->flags & either) != either
                ? settings
                : NULL;
 }
